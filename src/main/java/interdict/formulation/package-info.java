@@ -1,0 +1,5 @@
+/** Ways to write "at least p of these items survive" as linear constraints. */
+@NullMarked
+package interdict.formulation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package interdict.result;
+
+import interdict.problem.Status;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of results.csv.
+ *
+ * @param relaxed whether the LP relaxation was solved, so that the objective is its bound
+ * @param machine the id of the {@link Environment} that measured it
+ * @param message why the status is error or wrong, else empty
+ */
+public record ResultRow(
+    SolveKey key,
+    Status status,
+    @Nullable Double seconds,
+    @Nullable Double buildSeconds,
+    @Nullable BigDecimal objective,
+    @Nullable BigDecimal bound,
+    @Nullable Long nodes,
+    @Nullable Integer rounds,
+    @Nullable Integer cuts,
+    boolean relaxed,
+    double timeLimit,
+    String machine,
+    String message) {}

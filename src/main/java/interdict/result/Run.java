@@ -1,0 +1,21 @@
+package interdict.result;
+
+import java.util.List;
+
+/**
+ * Everything that one or more result folders hold, merged and cross-checked.
+ *
+ * @param command the command line that repeats the run
+ * @param rows without duplicates; a claim that another model contradicts is already marked wrong
+ * @param missing planned solves that have no row
+ * @param warnings sentences on duplicates, differing hardware and the like
+ */
+public record Run(
+    String name,
+    String command,
+    List<Experiment> experiments,
+    List<ResultRow> rows,
+    List<AdversaryRow> adversaryRows,
+    List<SolveKey> missing,
+    List<Environment> environments,
+    List<String> warnings) {}

@@ -1,0 +1,61 @@
+package interdict;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "table",
+          "adversary",
+          "mip",
+          "formulation",
+          "problem",
+          "result",
+          "profile",
+          "imports",
+          "report",
+          "benchmark",
+          "campaign",
+          "cli");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("interdict");
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() {
+    classes().should().resideInAnyPackage(packages(LAYERS)).check(CLASSES);
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(List.of(LAYERS.get(i))))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void profilesKnowNoOptimisationAndDrawNothing() {
+    noClasses()
+        .that()
+        .resideInAPackage("interdict.profile")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "interdict.problem", "interdict.mip", "interdict.result", "org.knowm..", "java.awt..")
+        .check(CLASSES);
+  }
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "interdict." + layer + "..").toArray(String[]::new);
+  }
+}
