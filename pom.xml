@@ -219,6 +219,7 @@
             <configuration>
               <!-- A file of its own, so that the installed artifact stays the plain library. -->
               <outputFile>${project.build.directory}/interdict.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
