@@ -1,0 +1,87 @@
+package interdict.problem;
+
+import interdict.adversary.Adversary;
+import interdict.table.BadInputException;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable instance of one of the three problems.
+ *
+ * <p>Its items are what the adversary can fail: items, workers or edges. They are numbered from 0
+ * in the order given. The factories throw {@link IllegalArgumentException} with the cause.
+ */
+public abstract sealed class Instance permits Selection, Assignment, Subgraph {
+  final Threat threat;
+  final Prices prices;
+
+  Instance(Threat threat, Prices prices) {
+    this.threat = threat;
+    this.prices = prices;
+  }
+
+  /** Which problem this is an instance of. */
+  public abstract Problem problem();
+
+  /** Its dimensions. */
+  public abstract Size size();
+
+  /** The number of items, workers or edges. */
+  public final int itemCount() {
+    return threat.weights.length;
+  }
+
+  /** The user's name for an item, or else its number counted from 1. */
+  public String itemName(int item) {
+    return String.valueOf(item + 1);
+  }
+
+  /** What the adversary pays to fail an item. */
+  public final BigDecimal weight(int item) {
+    return threat.unscaled(threat.weights[item]);
+  }
+
+  /** The adversary's budget. */
+  public final BigDecimal budget() {
+    return threat.unscaled(threat.budget);
+  }
+
+  /** The largest set of these items that the adversary can fail, in ascending order. */
+  public final List<Integer> attack(List<Integer> items) {
+    BitSet chosen = new BitSet();
+    for (int item : items) {
+      if (item < 0 || item >= itemCount()) {
+        throw new BadInputException(
+            "there is no item with index " + item + " among " + itemCount());
+      }
+      if (chosen.get(item)) {
+        throw new BadInputException("the item with index " + item + " is given twice");
+      }
+      chosen.set(item);
+    }
+    return new IntList(Adversary.attack(threat.weights, chosen.stream().toArray(), threat.budget));
+  }
+
+  /** The exact check: what is wrong with a choice, if anything. */
+  abstract Optional<String> fault(Choice choice);
+
+  /** Whether any choice passes the exact check. */
+  boolean isFeasible() {
+    // An item more never hurts.
+    return fault(Choice.of(allItems())).isEmpty();
+  }
+
+  BigDecimal objective(Choice choice) {
+    return prices.sum(choice.items());
+  }
+
+  /** The requirements that its models hold. */
+  abstract Shape shape();
+
+  final int[] allItems() {
+    return IntStream.range(0, itemCount()).toArray();
+  }
+}

@@ -1,0 +1,80 @@
+package interdict.problem;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.flow.GusfieldGomoryHuCutTree;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.MaskSubgraph;
+import org.jgrapht.graph.SimpleWeightedGraph;
+
+/**
+ * Finds violated cuts exactly, with n - 1 maximum flows and no solver.
+ *
+ * <p>Let uv be the heaviest chosen edge of a violated cut. A minimum u-v cut holds uv too and
+ * weighs no more, so it is violated as well. A Gomory-Hu tree has a minimum cut for every pair of
+ * nodes, so if any cut is violated, one of the tree's is.
+ */
+final class MinimumCuts {
+  private MinimumCuts() {}
+
+  /** One side of each of several violated cuts; none only if no cut is violated. */
+  static List<BitSet> violated(Subgraph instance, int[] chosen) {
+    if (instance.nodes().size() < 2) {
+      return List.of();
+    }
+    Graph<Integer, DefaultWeightedEdge> graph = graph(instance, chosen);
+    List<Set<Integer>> components = new ConnectivityInspector<>(graph).connectedSets();
+    List<BitSet> sides =
+        components.size() > 1
+            ? components.stream().map(MinimumCuts::bits).toList()
+            : treeCuts(graph);
+    return sides.stream()
+        .filter(side -> instance.isViolated(side, chosen))
+        .map(instance::canonical)
+        .distinct()
+        .toList();
+  }
+
+  private static List<BitSet> treeCuts(Graph<Integer, DefaultWeightedEdge> graph) {
+    Graph<Integer, DefaultWeightedEdge> tree =
+        new GusfieldGomoryHuCutTree<>(graph).getGomoryHuTree();
+    List<BitSet> sides = new ArrayList<>();
+    for (DefaultWeightedEdge removed : tree.edgeSet()) {
+      var halves =
+          new ConnectivityInspector<>(new MaskSubgraph<>(tree, node -> false, removed::equals));
+      sides.add(bits(halves.connectedSetOf(tree.getEdgeSource(removed))));
+    }
+    return sides;
+  }
+
+  private static Graph<Integer, DefaultWeightedEdge> graph(Subgraph instance, int[] chosen) {
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    for (int node = 0; node < instance.nodes().size(); node++) {
+      graph.addVertex(node);
+    }
+    for (int edge : chosen) {
+      int from = instance.from[edge];
+      int to = instance.to[edge];
+      double weight = (double) instance.threat.weights[edge];
+      DefaultWeightedEdge parallel = graph.getEdge(from, to);
+      if (parallel != null) {
+        graph.setEdgeWeight(parallel, graph.getEdgeWeight(parallel) + weight);
+      } else if (from != to) {
+        Graphs.addEdge(graph, from, to, weight);
+      }
+    }
+    return graph;
+  }
+
+  private static BitSet bits(Set<Integer> nodes) {
+    BitSet bits = new BitSet();
+    nodes.forEach(bits::set);
+    return bits;
+  }
+}

@@ -1,0 +1,154 @@
+package interdict.problem;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides exactly whether given demands can all be staffed.
+ *
+ * <p>If they can, some team can take the d heaviest free workers, as its guards and the top of its
+ * cover. So the search picks the next demand, takes those, and tries each way of completing the
+ * cover that no lighter way dominates, as in Korf's bin completion. docs/teams.md has the proofs.
+ */
+final class TeamSearch {
+  /** So many workers of a class go to the team with this number, which has this demand. */
+  record Draft(int team, int demand, int weightClass, int count) {}
+
+  private final WorkerPool pool;
+  private final long deadline;
+  private final Deque<Draft> drafts = new ArrayDeque<>();
+  private long nodes;
+  private boolean outOfTime;
+
+  TeamSearch(WorkerPool pool, long deadline) {
+    this.pool = pool;
+    this.deadline = deadline;
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  /** Counts a node, and says whether the time has run out. */
+  boolean tick() {
+    nodes++;
+    outOfTime |= System.nanoTime() - deadline >= 0;
+    return outOfTime;
+  }
+
+  boolean outOfTime() {
+    return outOfTime;
+  }
+
+  /** Teams for the ascending demands, or null if there are none or the time ran out. */
+  @Nullable List<Draft> staff(int[] demands) {
+    List<Draft> found = staffAll(demands) ? new ArrayList<>(drafts) : null;
+    undoTo(0);
+    return found;
+  }
+
+  private boolean staffAll(int[] demands) {
+    if (demands.length == 0) {
+      return true;
+    }
+    if (tick() || !new TeamBounds(pool).mayStaff(demands)) {
+      return false;
+    }
+    for (int i = 0; i < demands.length && !outOfTime; i++) {
+      if (i > 0 && demands[i] == demands[i - 1]) {
+        continue;
+      }
+      Team team = new Team(demands, i);
+      int mark = drafts.size();
+      int top = -1;
+      for (int wanted = team.demand; wanted > 0; ) {
+        int count = Math.min(wanted, pool.free[++top]);
+        team.draft(top, count);
+        wanted -= count;
+      }
+      long missing = pool.need - pool.weight[top];
+      if (missing == 0
+          ? staffAll(team.others)
+          : complete(team, missing, top, Integer.MAX_VALUE, Long.MAX_VALUE)) {
+        return true;
+      }
+      undoTo(mark);
+    }
+    return false;
+  }
+
+  /**
+   * Completes a cover with at most {@code mostWorkers} workers of class {@code heaviest} or
+   * lighter, who weigh at least {@code missing} and less than {@code ceiling}; then staffs the
+   * other teams.
+   */
+  private boolean complete(Team team, long missing, int heaviest, int mostWorkers, long ceiling) {
+    if (tick() || missing >= ceiling) {
+      return false;
+    }
+    int mark = drafts.size();
+    int tooLight = Math.max(heaviest, pool.firstBelow(missing));
+    int single = tooLight - 1;
+    while (single >= heaviest && pool.free[single] == 0) {
+      single--;
+    }
+    long below = ceiling;
+    if (single >= heaviest && pool.weight[single] < ceiling) {
+      // Several workers who weigh as much as this one are worth more to any other team.
+      below = pool.weight[single];
+      team.draft(single, 1);
+      if (staffAll(team.others)) {
+        return true;
+      }
+      undoTo(mark);
+    }
+    int most = mostWorkers;
+    for (int next = pool.lightestClassToReach(missing);
+        next >= tooLight && most > 1 && !outOfTime;
+        next--) {
+      long weight = pool.weight[next];
+      if (pool.free[next] == 0 || weight < (missing - 1) / most + 1) {
+        continue;
+      }
+      team.draft(next, 1);
+      int lightest = pool.countToReach(missing - weight, pool.classes() - 1, next - 1, -1);
+      if (complete(team, missing - weight, next, Math.min(most - 1, lightest), below - weight)) {
+        return true;
+      }
+      undoTo(mark);
+      // With a heavier worker next, only a smaller cover can beat this one and the lightest.
+      most = Math.min(most, lightest);
+    }
+    return false;
+  }
+
+  private void undoTo(int mark) {
+    while (drafts.size() > mark) {
+      Draft draft = drafts.pop();
+      pool.take(draft.weightClass(), -draft.count());
+    }
+  }
+
+  /** The team being formed, and the demands that come after it. */
+  private final class Team {
+    final int demand;
+    final int[] others;
+
+    Team(int[] demands, int index) {
+      demand = demands[index];
+      others = new int[demands.length - 1];
+      System.arraycopy(demands, 0, others, 0, index);
+      System.arraycopy(demands, index + 1, others, index, others.length - index);
+    }
+
+    void draft(int weightClass, int count) {
+      if (count > 0) {
+        pool.take(weightClass, count);
+        drafts.push(new Draft(others.length, demand, weightClass, count));
+      }
+    }
+  }
+}

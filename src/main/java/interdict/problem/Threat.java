@@ -1,0 +1,84 @@
+package interdict.problem;
+
+import interdict.adversary.Adversary;
+import interdict.formulation.Requirement;
+import interdict.mip.Expression;
+import interdict.mip.Variable;
+import interdict.table.BadInputException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/** The adversary's weights and budget, scaled exactly to integers. */
+final class Threat {
+  final long[] weights;
+  final long budget;
+  final long total;
+  private final int scale;
+
+  /** Keeps the array. */
+  Threat(long[] weights, long budget) {
+    this(weights, budget, 0);
+  }
+
+  private Threat(long[] weights, long budget, int scale) {
+    Limits.requireAtLeast(budget, 0, "the budget");
+    if (budget > Limits.TOTAL) {
+      throw new BadInputException("the budget is more than the limit of 4e18");
+    }
+    this.weights = weights;
+    this.budget = budget;
+    this.total = Decimals.total(weights, "weight");
+    this.scale = scale;
+  }
+
+  static Threat of(List<BigDecimal> weights, BigDecimal budget) {
+    int budgetPlaces;
+    try {
+      budgetPlaces = Decimals.places(budget);
+    } catch (BadInputException e) {
+      throw e.at("budget");
+    }
+    int scale = Math.max(Decimals.places(weights, "weight"), budgetPlaces);
+    if (!Decimals.fits(Decimals.total(weights).max(budget), scale)) {
+      throw tooManyDigits(scale, "4e18");
+    }
+    long[] scaled = weights.stream().mapToLong(weight -> scale(weight, scale)).toArray();
+    return new Threat(scaled, scale(budget, scale), scale);
+  }
+
+  void requireTotalAtMost(long limit, String limitAsText) {
+    if (total > limit) {
+      throw tooManyDigits(scale, limitAsText);
+    }
+  }
+
+  BigDecimal unscaled(long amount) {
+    return Decimals.plain(BigDecimal.valueOf(amount, scale));
+  }
+
+  int survivors(int[] items) {
+    return items.length - Adversary.attack(weights, items, budget).length;
+  }
+
+  /** "At least p of these items survive", where {@code chosen} has a variable for each of them. */
+  Requirement require(int p, int[] items, Variable[] chosen, Expression condition) {
+    long[] theirs = Arrays.stream(items).mapToLong(item -> weights[item]).toArray();
+    return new Requirement(chosen, theirs, budget, p, condition, total);
+  }
+
+  private static long scale(BigDecimal value, int scale) {
+    return value.signum() == 0 ? 0 : value.movePointRight(scale).longValueExact();
+  }
+
+  private static BadInputException tooManyDigits(int scale, String limit) {
+    return new BadInputException(
+        scale == 0
+            ? "the weights add up to more than the limit of " + limit + "; use a larger unit"
+            : "the weights and the budget have up to "
+                + scale
+                + " decimal places, and as exact integers they would pass the limit of "
+                + limit
+                + "; round them");
+  }
+}
