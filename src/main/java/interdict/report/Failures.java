@@ -1,0 +1,102 @@
+package interdict.report;
+
+import interdict.profile.Curve;
+import interdict.profile.Spread;
+import interdict.result.ResultRow;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What was not solved, and why. Each list is empty if there is nothing to show. */
+final class Failures {
+  private static final List<String> OUTCOMES =
+      List.of("timeout", "error", "wrong", "missing", "skipped");
+  private static final List<String> FAULTS = List.of("wrong", "error", "missing");
+  private static final int MOST_NAMED = 3;
+
+  private Failures() {}
+
+  static List<Plot> gapPlot(String title, Trials trials) {
+    if (trials.stream().noneMatch(Trial::timedOut)) {
+      return List.of();
+    }
+    List<Curve> curves = new ArrayList<>();
+    for (String label : trials.labels()) {
+      curves.add(
+          Curve.of(label, trials.of(label).stream().mapToDouble(Trial::gap).toArray()).from(0));
+    }
+    int instances = (int) trials.stream().map(Trial::instance).distinct().count();
+    return List.of(new StepPlots(trials.styles()).gaps(title, curves, instances));
+  }
+
+  static List<Listing> counts(Trials trials) {
+    Sheet shown =
+        Sheet.of("solver").and(OUTCOMES).and(List.of("median gap (%)", "largest gap (%)"));
+    Sheet data =
+        Sheet.of("solver").and(OUTCOMES).and(List.of("median_gap_percent", "max_gap_percent"));
+    trials
+        .where(trial -> !trial.solved())
+        .byLabel()
+        .forEach(
+            (label, unsolved) -> {
+              List<Long> counts =
+                  OUTCOMES.stream()
+                      .map(kind -> unsolved.stream().filter(t -> t.outcome().equals(kind)).count())
+                      .toList();
+              Spread gaps =
+                  Spread.of(
+                      unsolved.stream().filter(Trial::timedOut).mapToDouble(Trial::gap).toArray());
+              shown.add(label, counts, Digits.brief(gaps.median()), Digits.brief(gaps.max()));
+              data.add(label, counts, gaps.median(), gaps.max());
+            });
+    String caption =
+        "All of these count as failures. Skipped solves lie beyond the size at which a model left"
+            + " a ladder. The gaps are those of the time-outs, 100% without a solution or a bound.";
+    return data.rows().isEmpty()
+        ? List.of()
+        : List.of(new Listing("unsolved", "Unsolved instances", caption, shown, 1, data));
+  }
+
+  /** Every wrong, failed and missing solve, by name. */
+  static List<Listing> faults(Trials trials) {
+    Sheet sheet = Sheet.of("status", "solver", "instance", "message");
+    for (String fault : FAULTS) {
+      for (String label : trials.labels()) {
+        for (Trial trial : trials.of(label)) {
+          ResultRow row = trial.row();
+          if (trial.outcome().equals(fault)) {
+            sheet.add(fault, label, trial.instance(), row == null ? "" : row.message());
+          }
+        }
+      }
+    }
+    String caption = "Each counts as a failure of its model.";
+    return sheet.rows().isEmpty()
+        ? List.of()
+        : List.of(
+            new Listing("faults", "Wrong, failed and missing solves", caption, sheet, 4, sheet));
+  }
+
+  /** A sentence for each kind of fault, naming the first few. */
+  static List<String> warnings(Trials trials) {
+    List<String> warnings = new ArrayList<>();
+    for (String fault : FAULTS) {
+      Trials faulty = trials.where(trial -> trial.outcome().equals(fault));
+      long count = faulty.stream().count();
+      List<String> named =
+          faulty.labels().stream()
+              .flatMap(label -> faulty.of(label).stream().map(t -> label + " on " + t.instance()))
+              .limit(MOST_NAMED)
+              .toList();
+      if (count > 0) {
+        warnings.add(
+            "%s counted as failed (%s): %s%s."
+                .formatted(
+                    Digits.count(count, "solve"),
+                    fault,
+                    String.join("; ", named),
+                    count > MOST_NAMED ? "; faults.csv lists all" : ""));
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,119 @@
+package interdict.report;
+
+import interdict.profile.CostTable;
+import interdict.profile.Measurement;
+import interdict.profile.Scoring;
+import interdict.table.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** The report on anyone's results. */
+public final class ProfileReport {
+  private static final int MOST_NAMED = 5;
+
+  /**
+   * What the user chose.
+   *
+   * @param unit of the costs, or empty
+   * @param floor by default the smallest positive cost, which changes no positive one
+   * @param shift by default 0
+   * @param timeLimit what a failure costs in a mean; by default the largest cost of all
+   * @param notes sentences on how the files were read
+   */
+  public record Settings(
+      String name,
+      String command,
+      String unit,
+      @Nullable Double floor,
+      @Nullable Double shift,
+      @Nullable Double timeLimit,
+      List<String> notes) {}
+
+  private ProfileReport() {}
+
+  /** Writes the plots, the tables and index.html, and returns the summary as plain text. */
+  public static String write(
+      List<Measurement> measurements, Settings settings, Path reportFolder, Path profileFolder) {
+    if (measurements.isEmpty()) {
+      throw new BadInputException("there are no results to profile");
+    }
+    double floor =
+        settings.floor() != null && settings.floor() > 0
+            ? settings.floor()
+            : positiveCosts(measurements.stream().filter(Measurement::solved).toList())
+                .min()
+                .orElse(1);
+    double failureCost =
+        settings.timeLimit() != null
+            ? settings.timeLimit()
+            : positiveCosts(measurements).max().orElse(floor);
+    CostTable table = CostTable.complete(measurements, failureCost);
+    Contest contest =
+        new Contest(
+            table,
+            new Scoring(floor, settings.shift() == null ? 0 : settings.shift()),
+            settings.unit(),
+            (Digits.significant(failureCost, 6) + " " + settings.unit()).strip()
+                + (settings.timeLimit() == null ? ", the largest value seen" : ", the time limit"),
+            Styles.of(table.solvers()));
+
+    List<Plot> plots = new ArrayList<>(List.of(contest.profile(settings.name())));
+    plots.addAll(contest.nestedProfiles(settings.name()));
+    plots.add(contest.solvedWithin(settings.name(), "cost"));
+    List<Listing> tables = new ArrayList<>(List.of(contest.summary()));
+    tables.addAll(contest.pairs());
+    List<String> warnings = new ArrayList<>(settings.notes());
+    warnings.addAll(missing(measurements, table));
+    if (settings.timeLimit() == null
+        && measurements.stream().filter(Measurement::solved).count()
+            < (long) table.solvers().size() * table.instances().size()) {
+      warnings.add(
+          "In the means, a failure counts as the largest value seen, "
+              + Digits.significant(failureCost, 6)
+              + ". Give --time-limit to set it.");
+    }
+    Section section = new Section("", settings.name(), contest.finding(), List.of(), plots, tables);
+    return Publisher.publish(
+        new Report(settings.name(), settings.command(), warnings, List.of(section), List.of()),
+        reportFolder,
+        profileFolder);
+  }
+
+  private static DoubleStream positiveCosts(List<Measurement> measurements) {
+    return measurements.stream()
+        .mapToDouble(Measurement::cost)
+        .filter(cost -> cost > 0 && Double.isFinite(cost));
+  }
+
+  private static List<String> missing(List<Measurement> measurements, CostTable table) {
+    Map<String, Set<String>> present =
+        measurements.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Measurement::solver,
+                    Collectors.mapping(
+                        Measurement::instance, Collectors.toCollection(HashSet::new))));
+    List<String> sentences = new ArrayList<>();
+    for (String solver : table.solvers()) {
+      Set<String> own = present.getOrDefault(solver, Set.of());
+      List<String> absent = table.instances().stream().filter(one -> !own.contains(one)).toList();
+      if (!absent.isEmpty()) {
+        sentences.add(
+            "%s is missing %s, counted as failures: %s%s."
+                .formatted(
+                    solver,
+                    Digits.count(absent.size(), "row"),
+                    String.join("; ", absent.subList(0, Math.min(MOST_NAMED, absent.size()))),
+                    absent.size() > MOST_NAMED ? "; and others" : ""));
+      }
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,94 @@
+package interdict.report;
+
+import interdict.result.AdversaryRow;
+import interdict.result.Environment;
+import interdict.result.Experiment;
+import interdict.result.Run;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The report on a run of this harness. */
+public final class RunReport {
+  private RunReport() {}
+
+  /** Writes the plots, the tables and index.html, and returns the summary as plain text. */
+  public static String write(Run run, Path reportFolder, Path profileFolder) {
+    return Publisher.publish(of(run), reportFolder, profileFolder);
+  }
+
+  static Report of(Run run) {
+    Map<Experiment, List<Trial>> planned = Planning.of(run);
+    Map<String, List<AdversaryRow>> adversaries =
+        run.adversaryRows().stream()
+            .collect(
+                Collectors.groupingBy(
+                    AdversaryRow::experiment, LinkedHashMap::new, Collectors.toList()));
+    List<Trial> everything = planned.values().stream().flatMap(List::stream).toList();
+    Labels labels = new Labels(everything);
+    Trials all = Trials.of(everything);
+
+    boolean alone = planned.size() + adversaries.size() == 1;
+    List<Section> sections = new ArrayList<>();
+    planned.forEach(
+        (experiment, trials) ->
+            sections.add(
+                new ExperimentSection(experiment, Trials.of(trials).styledAs(all, labels))
+                    .in(alone ? "" : experiment.name())));
+    adversaries.forEach(
+        (name, rows) ->
+            sections.add(
+                new AdversarySection(rows)
+                    .in(alone ? "" : name, Planning.experiment(run, name).title())));
+    if (!alone) {
+      sections.add(together(all, !adversaries.isEmpty()));
+    }
+    return new Report(
+        run.name(),
+        run.command(),
+        warnings(run, all),
+        sections,
+        run.environments().stream().map(RunReport::describe).toList());
+  }
+
+  private static Section together(Trials all, boolean hasAdversary) {
+    Contest contest = all.contest();
+    String note =
+        "This pools the solves of every experiment, whatever their problem, generator and size"
+            + (hasAdversary ? "; the adversary's times are not among them" : "")
+            + ". To rank models, read the experiments.";
+    List<Listing> tables = new ArrayList<>(List.of(contest.summary()));
+    tables.addAll(Failures.faults(all));
+    List<Plot> plots = List.of(contest.profile("all experiments"));
+    return new Section(
+        "", "All experiments together", contest.finding(), List.of(note), plots, tables);
+  }
+
+  private static List<String> warnings(Run run, Trials all) {
+    List<String> warnings = new ArrayList<>(Failures.warnings(all));
+    int jobs = run.environments().stream().mapToInt(Environment::jobs).max().orElse(1);
+    if (jobs > 1) {
+      warnings.add(
+          "Times were taken in parallel, with up to "
+              + jobs
+              + " solves at once on one machine, so they may be longer and noisier than alone.");
+    }
+    warnings.addAll(run.warnings());
+    return warnings;
+  }
+
+  private static String describe(Environment machine) {
+    StringBuilder text = new StringBuilder();
+    text.append(machine.cpu()).append(", ").append(Digits.count(machine.cores(), "core"));
+    text.append(", ").append(Digits.count(machine.jobs(), "solve")).append(" at a time. ");
+    text.append(machine.os()).append(". ").append(machine.jvm()).append(". ");
+    new TreeMap<>(machine.solvers())
+        .forEach((name, about) -> text.append(name).append(": ").append(about).append(". "));
+    text.append("interdict ").append(machine.version()).append(", commit ");
+    return text.append(machine.commit()).append(". Id ").append(machine.machine()) + ".";
+  }
+}

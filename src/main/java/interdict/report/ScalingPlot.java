@@ -1,0 +1,91 @@
+package interdict.report;
+
+import interdict.profile.Spread;
+import interdict.report.Plot.Bar;
+import interdict.report.Plot.Point;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+
+/** Mean solution time against the size that varies. */
+final class ScalingPlot {
+  /** With more sizes than this, only some have a marker and a bar. */
+  private static final int MOST_MARKERS = 30;
+
+  private ScalingPlot() {}
+
+  static Plot of(Panel panel) {
+    Trials all = panel.trials();
+    Sheet data =
+        Sheet.of("solver", panel.variable(), "instances", "solved", "timeouts", "mean", "min")
+            .and(List.of("lower_quartile", "median", "upper_quartile", "max"));
+    List<Plot.Series> series = new ArrayList<>();
+    for (String label : all.labels()) {
+      // At a single size the models stand side by side, or their bars would hide each other.
+      double aside =
+          panel.cells().size() > 1 ? 0 : (series.size() + 0.5) / all.labels().size() - 0.5;
+      series.add(series(panel, label, all.styles().apply(label), aside, data));
+    }
+    Double limit = all.stream().filter(Trial::timedOut).map(Trial::limit).findFirst().orElse(null);
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    all.stream()
+        .filter(trial -> trial.row() != null)
+        .forEach(t -> range.accept(floored(t.seconds())));
+    if (limit != null || range.getCount() == 0) {
+      range.accept(limit == null ? 1 : floored(limit));
+    }
+    String caption =
+        "Mean time, with bars from the fastest to the slowest instance. A time-out counts as the"
+            + " time it ran; an error or a wrong answer as the limit.";
+    return new Plot(
+        "time-" + panel.slug(),
+        panel.title(),
+        caption,
+        Axis.sizes(panel.variable(), panel.cells().keySet()),
+        Axis.decades("mean time (s)", range.getMin(), range.getMax()),
+        false,
+        series,
+        limit == null ? null : floored(limit),
+        data);
+  }
+
+  private static Plot.Series series(
+      Panel panel, String label, Style style, double aside, Sheet data) {
+    List<Point> line = new ArrayList<>();
+    List<Point> filled = new ArrayList<>();
+    List<Point> hollow = new ArrayList<>();
+    List<Bar> bars = new ArrayList<>();
+    int stride = (panel.cells().size() + MOST_MARKERS - 1) / MOST_MARKERS;
+    for (Map.Entry<Integer, Trials> cell : panel.cells().entrySet()) {
+      List<Trial> trials = cell.getValue().of(label);
+      double[] seconds =
+          trials.stream().filter(t -> t.row() != null).mapToDouble(Trial::seconds).toArray();
+      if (seconds.length == 0) {
+        continue;
+      }
+      Spread spread = Spread.of(seconds);
+      long solved = trials.stream().filter(Trial::solved).count();
+      long timeouts = trials.stream().filter(Trial::timedOut).count();
+      data.add(
+          List.of(label, cell.getKey(), trials.size(), solved, timeouts, spread.mean()),
+          List.of(spread.min(), spread.lowerQuartile(), spread.median()),
+          List.of(spread.upperQuartile(), spread.max()));
+      Point point = new Point(cell.getKey() + aside, floored(spread.mean()));
+      if (line.size() % stride == 0) {
+        bars.add(new Bar(point.x(), floored(spread.min()), floored(spread.max())));
+      }
+      if (solved < trials.size()) {
+        hollow.add(point);
+      } else if (line.size() % stride == 0) {
+        filled.add(point);
+      }
+      line.add(point);
+    }
+    return new Plot.Series(label, style, line, filled, hollow, bars);
+  }
+
+  private static double floored(double seconds) {
+    return Math.max(seconds, Trials.SCORING.floor());
+  }
+}

@@ -1,0 +1,24 @@
+package interdict.report;
+
+import java.util.List;
+
+/**
+ * One part of a report, with one folder.
+ *
+ * @param folder below the profile folder; empty for that folder itself
+ * @param finding the result in a few sentences
+ * @param tables the first is also printed on the terminal
+ */
+record Section(
+    String folder,
+    String title,
+    String finding,
+    List<String> notes,
+    List<Plot> plots,
+    List<Listing> tables) {
+
+  /** The path of one of its files, from the profile folder. */
+  String path(String file) {
+    return folder.isEmpty() ? file : folder + "/" + file;
+  }
+}
