@@ -82,6 +82,10 @@ public final class Fields {
     return many(key, Fields::asInteger);
   }
 
+  public Fields object(String key) {
+    return of(required(key), place(key));
+  }
+
   /** Reads each object of a list in turn. */
   public <T> List<T> objects(String key, Function<Fields, T> reader) {
     List<T> values = new ArrayList<>();

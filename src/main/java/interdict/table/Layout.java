@@ -83,7 +83,10 @@ final class Layout {
 
   private static long agreeingLines(String sample, char separator) {
     Grid grid = Grid.sample(sample, separator);
-    return commonest(IntStream.range(0, grid.size()).map(grid::width)).getValue();
+    Map.Entry<Integer, Long> usual = commonest(IntStream.range(0, grid.size()).map(grid::width));
+    // A full rectangle beats any count, which line breaks inside quotes can inflate.
+    boolean rectangle = usual.getValue() > 1 && usual.getValue() == grid.size();
+    return rectangle ? Long.MAX_VALUE : usual.getValue();
   }
 
   /** The commonest width above 1, the larger on a tie, with its count. */

@@ -69,7 +69,7 @@ public final class Numbers {
     if (point && isPlain(text)) {
       return Optional.of(new BigDecimal(text)).filter(Numbers::inRange);
     }
-    String signed = text.replace('−', '-');
+    String signed = toAscii(text);
     if (!(point ? WITH_POINT : WITH_COMMA).matcher(signed).matches()) {
       return Optional.empty();
     }
@@ -99,6 +99,18 @@ public final class Numbers {
     }
     return new BadInputException(
         Names.quote(text) + (isPlain(text) ? " is out of range" : " is not a number"));
+  }
+
+  /** Some locales have digits, a decimal sign or a minus of their own. */
+  private static String toAscii(String text) {
+    char[] ascii =
+        text.replace('−', '-').replace('\u066b', '.').replace('\u066c', ',').toCharArray();
+    for (int i = 0; i < ascii.length; i++) {
+      if (Character.isDigit(ascii[i])) {
+        ascii[i] = Character.forDigit(Character.digit(ascii[i], 10), 10);
+      }
+    }
+    return new String(ascii);
   }
 
   private static boolean isDigits(String text) {

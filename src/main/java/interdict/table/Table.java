@@ -89,6 +89,11 @@ public final class Table {
     return new Table(name, grid, headerRow, numbers.with(mark));
   }
 
+  /** The file's name, as messages give it. */
+  public String name() {
+    return name;
+  }
+
   /** The column names as the file spells them. */
   public List<String> header() {
     return header;

@@ -1,0 +1,144 @@
+package interdict.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import interdict.table.BadInputException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResultTablesTest {
+  private static final String OWN =
+      """
+      experiment,problem,generator,n,p,m,seed,model,solver,status,seconds,build_seconds,nodes,time_limit
+      e,selection,gen-1,20,5,,1,ip-3,scip,timeout,9.1,0.25,70,9
+      e,selection,gen-1,20,5,,1,knapsack,,optimal,0.5,,,9
+      e,selection,gen-1,20,5,,1,split,scip,infeasible,2,0.125,3,9
+      """;
+  private static final String KEY =
+      "experiment=e, problem=selection, generator=gen-1, n=20, p=5, seed=1|";
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "instance,solver,time\np,A,1.5\np,B,\nq,A,NaN\nq,B,2\n",
+        "Problem;Algorithm;CPU time (s);Status\np;A;1,5;Optimal\np;B;60;TIME_LIMIT\nq;A;-1;error\nq;B;2;ok\n",
+        "solver,name,runtime,found\nA,p,1.5,True\nB,p,3,False\nA,q,inf,True\nB,q,2,TRUE\n",
+        "instance,solver,time,solved\np,A,1.5,1\np,B,3,0\ninstance,solver,time,solved\nq,A,1,0.0\nq,B,2,1.0\n",
+        "instance,A,B\np,1.5,timeout\nq,Inf,2\n",
+        "My results\n\nmatrix\tA\tB\np\t1,5\nq\t>3600\t2\n",
+        "model,A,B\np,1.5,-\nq,n/a,2\n",
+        ",A,B\np,1.5,\nq,,2\n",
+        ",instance,A,B\n0,p,1.5,\n1,q,,2\n"
+      })
+  void longAndWideTablesAgreeAndAFailureIsOneSolvers(String text) {
+    assertThat(table(text).rows()).containsExactly("p|A|1.5", "p|B|failed", "q|A|failed", "q|B|2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "instance,solver,time,status/p,A,1,stalled/q,A,1,feasible|'stalled', 'feasible'. Say what",
+        "instance,solver,time,status/p,A,1,0|unknown status '0'",
+        "instance,solver,time/p,A,-1|--failure-words='-1'",
+        "instance,solver,time/p,A,1 s|line 2, column 'time'",
+        "instance,solver,time/,A,1|the name is empty",
+        "instance,solver,time/p,A,1/p,A,2|Remove all but one",
+        "instance,solver,time,gap,mode/p,A,1,0.1,x/p,A,2,0.2,y|--where mode=x",
+        "instance,solver,cpu time,wall time/p,A,1,2|several columns of times",
+        "instance,solver,steps/p,A,1|--value-column",
+        "instance,solver,time,verdict/p,A,1,timeout|'verdict' looks like a status",
+        "instance,solver,time,timed out/p,A,1,true|'timed out' looks like a status",
+        "graph,solver,time/p,A,1|--instance-column",
+        "instance,A,A/p,1,2|two columns",
+        "p,1.5,2.5/q,1,2|Add a header"
+      })
+  void aDoubtIsNeverSettledSilently(String text, String message) {
+    assertThatThrownBy(() -> table(text.replace('/', '\n') + "\n").read())
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("r.csv", message);
+  }
+
+  @Test
+  void theUsersWordsComeFirst() {
+    assertThat(
+            table(
+                    "instance,solver,time,status\np,A,1,0\nq,A,2,infeasible\nr,A,-1,0\ns,A,1,1\nt,A,1,-1\n")
+                .with("success", "0", "1")
+                .with("failure", "Infeasible", "-1")
+                .rows())
+        .containsExactly("p|A|1", "q|A|failed", "r|A|failed", "s|A|1", "t|A|failed");
+  }
+
+  @Test
+  void yesInAColumnNamedForAFailureIsAFailure() {
+    Import in = table("instance,solver,time,timeout\np,A,1,true\nq,A,2,false\n");
+    assertThat(in.with("status", "timeout").rows()).containsExactly("p|A|failed", "q|A|2");
+    assertThat(in.with("status", "none").rows()).containsExactly("p|A|1", "q|A|2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MEAN,4,failed", "MEDIAN,2,5", "MIN,1,3"})
+  void repeatsAreCombinedAsAsked(String how, String first, String second) {
+    assertThat(table("instance,A,B\np,1,3\np,9,timeout\np,2,5\n").with("repeats", how).rows())
+        .containsExactly("p|A|" + first, "p|B|" + second);
+  }
+
+  @Test
+  void flagsChooseRowsAndColumns() {
+    Import in = table("g,n,code,opt,steps\nx,1,A,on,5\nx,1,A,off,6\nx,2,A,on,7\nx,3,A,on,8\n");
+    in.with("instance", "g", "n").with("solver", "code", "opt").with("value", "steps");
+    assertThat(in.with("where", "n=1", "N = 2", "opt=on").rows())
+        .containsExactly("g=x, n=1|A / on|5", "g=x, n=2|A / on|7");
+    assertThatThrownBy(() -> in.with("where", "opt=onn").read())
+        .hasMessageContaining("Did you mean 'on'");
+  }
+
+  @Test
+  void aFileWithoutASolverColumnIsOneSolvers() {
+    Import in =
+        new Import(folder)
+            .file("A.csv", "name,time_ms\np,1\n")
+            .file("B.csv", "name,time [ms]\np,2\n");
+    assertThat(in.rows()).containsExactly("p|A|1", "p|B|2");
+    assertThat(in.read().fromSeconds(2)).isEqualTo(2000);
+    assertThatThrownBy(() -> in.file("C.csv", "name,seconds\np,2\n").read())
+        .hasMessageContainingAll("C.csv", "in s", "in ms");
+  }
+
+  @Test
+  void inOurResultsTheModelIsTheSolver() {
+    assertThat(table(OWN).rows())
+        .containsExactly(KEY + "ip-3|failed", KEY + "knapsack|0.5", KEY + "split|2");
+    assertThat(table(OWN).read().timeLimit()).isEqualTo(9);
+    assertThat(table(OWN).with("value", "build_seconds").rows()).contains(KEY + "split|0.125");
+    ImportedResults nodes = table(OWN).with("value", "nodes").read();
+    assertThat(nodes.measurements().get(2).cost()).isEqualTo(3);
+    assertThat(nodes.unit()).isEmpty();
+    assertThat(nodes.timeLimit()).isNull();
+  }
+
+  @Test
+  void theMipSolverIsNamedWhereFilesDifferInIt() {
+    String other =
+        OWN.lines().findFirst().orElseThrow()
+            + "\ne,selection,gen-1,20,5,,1,split,highs,optimal,4,1,1,9\n";
+    Import in = table(OWN).file("other.csv", other);
+    assertThat(in.read().measurements())
+        .map(m -> m.solver())
+        .containsExactly("ip-3 (scip)", "knapsack", "split (scip)", "split (highs)");
+    assertThat(in.with("solver", "solver").with("where", "model=split").read().measurements())
+        .map(m -> m.solver())
+        .containsExactly("scip", "highs");
+  }
+
+  private Import table(String text) {
+    return new Import(folder).file("r.csv", text);
+  }
+}
