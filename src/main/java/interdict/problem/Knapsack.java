@@ -94,9 +94,9 @@ final class Knapsack {
     }
     bounds[first] = solveSplit(splits, first);
     KnapsackHeap open =
-        new KnapsackHeap(
-            IntStream.range(0, bounds.length).filter(split -> bounds[split] < bestCost).toArray(),
-            (a, b) -> bounds[a] < bounds[b]);
+        KnapsackHeap.byKey(
+            split -> bounds[split],
+            IntStream.range(0, bounds.length).filter(split -> bounds[split] < bestCost).toArray());
     while (!open.isEmpty() && bounds[open.peek()] < bestCost && !effort.checkClock()) {
       int split = open.pop();
       bounds[split] = solveSplit(splits, split);

@@ -148,8 +148,10 @@ final class KnapsackCover {
     }
   }
 
+  /** An item that costs nothing is bought for good. */
   private boolean mayChange(int item, int direction) {
-    return mayImprove(direction * items.weight(item), direction * items.cost(item));
+    return items.cost(item) > 0
+        && mayImprove(direction * items.weight(item), direction * items.cost(item));
   }
 
   /** Whether a change to the greedy solution can be part of a better one (Dembo and Hammer). */

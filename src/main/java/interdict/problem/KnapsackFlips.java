@@ -39,11 +39,12 @@ final class KnapsackFlips {
     this.available = available;
     this.worthwhile = worthwhile;
     waiting =
-        new KnapsackHeap(
+        KnapsackHeap.byPrice(
+            items,
+            direction,
             IntStream.range(0, items.size())
                 .filter(i -> available.applyAsInt(i) > 0 && worthwhile.test(i))
-                .toArray(),
-            (a, b) -> direction * items.comparePrices(a, b) < 0);
+                .toArray());
     advance();
   }
 

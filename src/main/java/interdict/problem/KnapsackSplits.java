@@ -92,7 +92,7 @@ final class KnapsackSplits {
   private boolean findGuards(KnapsackEffort effort) {
     int last = starts.length - 1;
     guardCosts[last] = guards == 0 ? 0 : USELESS;
-    KnapsackHeap dearest = new KnapsackHeap((a, b) -> kinds.cost(a) > kinds.cost(b));
+    KnapsackHeap dearest = KnapsackHeap.byKey(i -> -kinds.cost(i));
     int[] dismissed = new int[kinds.size()];
     int held = 0;
     long cost = 0;

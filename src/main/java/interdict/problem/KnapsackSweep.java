@@ -16,7 +16,7 @@ final class KnapsackSweep {
 
   KnapsackSweep(KnapsackItems items, long demand) {
     this.items = items;
-    dearest = new KnapsackHeap((a, b) -> items.comparePrices(a, b) > 0);
+    dearest = KnapsackHeap.byPrice(items, -1);
     excess = -demand;
   }
 
