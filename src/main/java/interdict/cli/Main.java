@@ -31,7 +31,13 @@ import picocli.CommandLine.ScopeType;
       "",
       "Exit status: 0 done, 1 a solve or the program failed, 2 bad input or usage."
     },
-    subcommands = {})
+    subcommands = {
+      ProfileCommand.class,
+      SolveCommand.class,
+      AttackCommand.class,
+      GenerateCommand.class,
+      ExportCommand.class
+    })
 public final class Main {
   private Main() {}
 

@@ -4,25 +4,22 @@ import interdict.table.Names;
 import interdict.table.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** This program's own results.csv, where the "solver" of a profile is the model. */
 final class OwnResults {
   private static final List<String> INSTANCE =
       List.of("experiment", "problem", "generator", "n", "p", "m", "seed");
-  private static final List<String> METHOD = List.of("model", "solver", "separation");
 
-  private record Part(Table table, List<Table.Row> rows) {
-    Stream<String> values(String column) {
-      return table.find(column).stream().boxed().flatMap(c -> rows.stream().map(r -> r.text(c)));
-    }
-  }
+  private record Part(Table table, List<Table.Row> rows) {}
 
   private final ImportOptions options;
   private final Observations observations;
@@ -43,13 +40,16 @@ final class OwnResults {
   }
 
   void finish() {
-    List<String> compared = METHOD.stream().skip(1).filter(c -> values(c).size() > 1).toList();
+    boolean severalSolvers = values("solver").size() > 1;
+    Set<String> separatedModels = modelsWithSeveralSeparations();
     for (Part part : parts) {
       Table table = part.table();
-      int[] instance = instanceColumns(table, compared);
+      int[] instance = instanceColumns(table, severalSolvers, !separatedModels.isEmpty());
       LongTable reader = new LongTable(table, options, observations);
       reader.read(
-          part.rows(), row -> ColumnNames.label(table, row, instance), solver(table, compared));
+          part.rows(),
+          row -> ColumnNames.label(table, row, instance),
+          solver(table, severalSolvers, separatedModels));
       if (Names.key(reader.valueName()).equals("seconds")) {
         stateTimeLimit(part);
       }
@@ -64,34 +64,62 @@ final class OwnResults {
     }
   }
 
-  private int[] instanceColumns(Table table, List<String> compared) {
+  private int[] instanceColumns(Table table, boolean severalSolvers, boolean severalSeparations) {
     if (!options.instanceColumns().isEmpty()) {
       return ColumnNames.given(table, options.instanceColumns());
     }
-    Stream<String> names = INSTANCE.stream();
-    if (!options.solverColumns().isEmpty()) {
-      // Whatever varies and does not name the solver must name the instance.
-      names = Stream.of(names, Stream.of("model"), compared.stream()).flatMap(s -> s);
-    }
+    List<String> names = new ArrayList<>(INSTANCE);
     List<String> taken = options.solverColumns().stream().map(Names::key).toList();
-    return present(table, names.filter(name -> !taken.contains(name)));
+    if (!taken.isEmpty() && !taken.contains("model")) {
+      names.add("model");
+    }
+    // Whatever varies and does not name the solver must name the instance.
+    if (!taken.isEmpty() && severalSolvers) {
+      names.add("solver");
+    }
+    if (!taken.isEmpty() && severalSeparations) {
+      names.add("separation");
+    }
+    names.removeAll(taken);
+    return names.stream().flatMapToInt(name -> table.find(name).stream()).toArray();
   }
 
-  private Function<Table.Row, String> solver(Table table, List<String> compared) {
+  private Function<Table.Row, String> solver(
+      Table table, boolean severalSolvers, Set<String> separatedModels) {
     if (!options.solverColumns().isEmpty()) {
       int[] columns = ColumnNames.given(table, options.solverColumns());
       return row -> LongTable.solverName(table, row, columns);
     }
-    int[] model = {table.column("model")};
-    int[] extras = present(table, compared.stream());
+    int[] modelColumn = {table.column("model")};
+    Function<Table.Row, String> solver = cell(table, "solver");
+    Function<Table.Row, String> separation = cell(table, "separation");
     return row -> {
-      String extra =
-          IntStream.of(extras)
-              .mapToObj(row::text)
+      String model = ColumnNames.label(table, row, modelColumn);
+      String details =
+          Stream.of(
+                  severalSolvers ? solver.apply(row) : "",
+                  separatedModels.contains(model) ? separation.apply(row) : "")
               .filter(text -> !text.isEmpty())
               .collect(Collectors.joining(", "));
-      return ColumnNames.label(table, row, model) + (extra.isEmpty() ? "" : " (" + extra + ")");
+      return details.isEmpty() ? model : model + " (" + details + ")";
     };
+  }
+
+  private Set<String> modelsWithSeveralSeparations() {
+    Map<String, Set<String>> separations = new HashMap<>();
+    for (Part part : parts) {
+      Function<Table.Row, String> model = cell(part.table(), "model");
+      Function<Table.Row, String> separation = cell(part.table(), "separation");
+      for (Table.Row row : part.rows()) {
+        if (!separation.apply(row).isEmpty()) {
+          separations
+              .computeIfAbsent(model.apply(row), m -> new HashSet<>())
+              .add(separation.apply(row));
+        }
+      }
+    }
+    separations.values().removeIf(used -> used.size() < 2);
+    return separations.keySet();
   }
 
   private void stateTimeLimit(Part part) {
@@ -106,12 +134,14 @@ final class OwnResults {
 
   private Set<String> values(String column) {
     return parts.stream()
-        .flatMap(part -> part.values(column))
+        .flatMap(part -> part.rows().stream().map(cell(part.table(), column)))
         .filter(value -> !value.isEmpty())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static int[] present(Table table, Stream<String> names) {
-    return names.flatMapToInt(name -> table.find(name).stream()).toArray();
+  /** Reads a column, or "" if the table has none. */
+  static Function<Table.Row, String> cell(Table table, String name) {
+    int column = table.find(name).orElse(-1);
+    return row -> column < 0 ? "" : row.text(column);
   }
 }

@@ -1,0 +1,80 @@
+package interdict.cli;
+
+import interdict.mip.LinearModel;
+import interdict.mip.ModelFiles;
+import interdict.problem.Instance;
+import interdict.problem.Method;
+import interdict.problem.Problem;
+import interdict.table.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description = "Writes an instance's model as an LP or MPS file, for another solver.",
+    footer = {
+      "  interdict export examples/selection.json --model ip-3 --to model.lp",
+      "  interdict export examples/suppliers.csv --budget 10 --p 2 --model split --to model.mps"
+    })
+final class ExportCommand extends Subcommand {
+  private static final String CUTS =
+      "The model holds only the cuts around single nodes, so its optimum is a lower bound\n"
+          + "and its solution may violate another cut. 'interdict solve' adds those as needed.";
+
+  @Parameters(paramLabel = "FILE", description = "JSON, a table, GML or GraphML.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--model",
+      paramLabel = "M",
+      description = "ip-1 to ip-5, split, dual and more (default: auto).")
+  private String model = "auto";
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FILE",
+      description = "A name that ends in .lp or .mps.")
+  private Path target = Path.of("");
+
+  @Option(names = "--relax", description = "Writes the LP relaxation.")
+  private boolean relax;
+
+  @Mixin private InstanceOptions instanceOptions = new InstanceOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Method method = Method.named(model).withRelaxation(relax);
+    Instance instance = instanceOptions.read(file, err());
+    if (Files.exists(target) && Files.isSameFile(file, target)) {
+      throw new BadInputException("--to would overwrite the instance").in(file);
+    }
+    LinearModel linear;
+    try {
+      linear = method.build(instance);
+    } catch (BadInputException e) {
+      throw e.in(file);
+    }
+    String cuts = instance.problem() == Problem.SUBGRAPH ? "\n" + CUTS : "";
+    String title = "Model " + model + " for " + instance.problem().id() + ", written by interdict.";
+    ModelFiles.write(linear, target, title + cuts);
+    err()
+        .println(
+            "Wrote "
+                + target
+                + ": "
+                + linear.integerCount()
+                + " integer and "
+                + linear.continuousCount()
+                + " continuous variables, "
+                + linear.constraintCount()
+                + " constraints."
+                + cuts);
+    return 0;
+  }
+}

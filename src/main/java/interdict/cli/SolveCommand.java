@@ -1,0 +1,115 @@
+package interdict.cli;
+
+import interdict.problem.Instance;
+import interdict.problem.Method;
+import interdict.problem.Solution;
+import interdict.problem.Status;
+import interdict.table.BadInputException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Solves your own instances and checks each answer exactly.",
+    footer = {
+      "  interdict solve examples/selection.json",
+      "  interdict solve examples/assignment.json examples/subgraph.json --json",
+      "  interdict solve examples/suppliers.csv --budget 10 --p 2 --model ip-3 --time-limit 60",
+      "  interdict solve examples/network.gml --cost-attribute km --weight 1 --budget 1 \\",
+      "      --connectivity 1"
+    })
+final class SolveCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "JSON, a table, GML or GraphML.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--model",
+      paramLabel = "M",
+      description = "ip-1 to ip-5, split, dual, knapsack and more (default: auto, the fastest).")
+  private String model = "auto";
+
+  @Option(
+      names = "--solver",
+      paramLabel = "S",
+      description =
+          "jscipopt, scip or highs (default: jscipopt if JSCIPOPT_HOME is set, else scip).")
+  private @Nullable String solver;
+
+  @Option(
+      names = "--separation",
+      paramLabel = "ip|min-cut",
+      description = "How a subgraph's cuts are found (default: ip for the paper's models).")
+  private @Nullable String separation;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each file (default: 600).")
+  private @Nullable BigDecimal timeLimit;
+
+  @Option(names = "--relax", description = "Solves only the LP relaxation.")
+  private boolean relax;
+
+  @Option(names = "--json", description = "Prints one line of JSON for each file, in order.")
+  private boolean json;
+
+  @Mixin private InstanceOptions instanceOptions = new InstanceOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Method method = method();
+    int status = 0;
+    for (Path file : files) {
+      try {
+        status = Math.max(status, solve(file, method));
+      } catch (BadInputException | OutOfMemoryError e) {
+        // The other files are still solved, and a script's lines still match its files.
+        status = Math.max(status, Failures.report(e, err()));
+        if (json && files.size() > 1) {
+          Answer.writeJsonFault(out(), file, String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    return status;
+  }
+
+  private Method method() {
+    Method method = Method.named(model).withRelaxation(relax);
+    if (solver != null) {
+      method = method.withSolver(solver);
+    }
+    if (separation != null) {
+      method = method.withSeparation(separation);
+    }
+    return timeLimit == null ? method : method.withTimeLimit(timeLimit.doubleValue());
+  }
+
+  private int solve(Path file, Method method) throws IOException {
+    Instance instance = instanceOptions.read(file, err());
+    Solution solution;
+    try {
+      solution = method.solve(instance);
+    } catch (BadInputException e) {
+      throw e.in(file);
+    }
+    Answer answer = new Answer(file, instance, model, method, relax, solution);
+    if (json) {
+      answer.writeJson(out());
+    } else {
+      answer.writeText(out());
+    }
+    boolean failed = solution.status() == Status.ERROR || solution.status() == Status.WRONG;
+    if (failed) {
+      err().println("interdict: " + file + ": " + solution.message());
+    }
+    return failed ? Failures.FAILED : 0;
+  }
+}
