@@ -69,7 +69,7 @@ final class AdversarySection {
         "The profile and the summary pool all generators and sizes. They leave out read, which"
             + " finds no attack. The time of presorted leaves out its sorting.";
     List<Listing> tables = List.of(ratios(), exponents, contest.summary());
-    return new Section(folder, title, finding(contest), List.of(note), plots, tables);
+    return new Section(folder, title, finding(contest), List.of(note), plots, tables, 1);
   }
 
   private Plot plot(String generator, List<AdversaryRow> own, Sheet exponents, Sheet fits) {

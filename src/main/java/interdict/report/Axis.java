@@ -58,14 +58,15 @@ record Axis(String label, boolean logarithmic, double min, double max, List<Tick
     double min = Math.pow(10, from - margin);
     double max = Math.pow(10, to + margin);
     int stride = (int) Math.ceil((to - from + 2 * margin) / MOST_TICKS);
-    boolean fine = to - from < 2 && from > -5 && to < 6;
+    int[] digits = to - from < 2 ? new int[] {1, 2, 5} : new int[] {1, 3};
+    boolean decimal = from > -5 && to < 6.5;
     List<Tick> ticks = new ArrayList<>();
     for (int power = (int) Math.floor(from - margin); power <= to + margin; power++) {
       double value = Math.pow(10, power);
-      if (to - from < 2) {
-        for (int digit : new int[] {1, 2, 5}) {
+      if (to - from < 2.9) {
+        for (int digit : digits) {
           ticks.add(
-              fine
+              decimal
                   ? Tick.plain(digit * value)
                   : new Tick(digit * value, digit + "×10", Integer.toString(power)));
         }
@@ -92,7 +93,8 @@ record Axis(String label, boolean logarithmic, double min, double max, List<Tick
     TreeSet<Integer> sorted = new TreeSet<>(sizes);
     double first = sorted.first();
     double last = sorted.last();
-    if (first > 0 && last >= 100 * first) {
+    if (first > 0
+        && (last >= 1000 * first || (last >= 100 * first && sorted.size() > MOST_TICKS))) {
       return decades(label, first, last);
     }
     double margin = first == last ? 1 : (last - first) * MARGIN;

@@ -7,6 +7,7 @@ import interdict.profile.CostTable;
 import interdict.profile.Scoring;
 import interdict.profile.Standing;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -58,7 +59,30 @@ final class Contest {
             ? String.join(" and ", leaders) + " tie, each best on " + first.wins()
             : first.solver() + " is best on " + first.wins();
     String solved = leaders.size() > 1 ? "" : " and solved " + first.solved();
-    return lead + " of " + instances + solved + "." + margin() + unplanned();
+    return lead + " of " + instances + solved + "." + margin() + leastMean() + unplanned();
+  }
+
+  /** For unlike instances together, among which a winner would mean little. */
+  String coverage() {
+    if (ranking.isEmpty()) {
+      return finding();
+    }
+    int solved = Standing.virtualBest(table, scoring).solved();
+    return "At least one model solved "
+        + solved
+        + " of "
+        + Digits.count(instances(), "instance")
+        + "."
+        + unplanned();
+  }
+
+  private String leastMean() {
+    Standing first = ranking.get(0);
+    return overall.stream()
+        .filter(one -> ranAll(one) && ranAll(first) && one.mean() < first.mean())
+        .min(Comparator.comparingDouble(Standing::mean))
+        .map(one -> " But " + one.solver() + " has the least mean.")
+        .orElse("");
   }
 
   private String margin() {
@@ -87,8 +111,8 @@ final class Contest {
             .collect(Collectors.joining(", "));
     return partial.isEmpty()
         ? ""
-        : " Some were planned for only part of the %s instances (%s): the profile and the ranking"
-                .formatted(instances(), partial)
+        : " Some were planned for only part of the %s (%s): the profile and the ranking"
+                .formatted(Digits.count(instances(), "instance"), partial)
             + " count the rest as unsolved, although they were never tried.";
   }
 

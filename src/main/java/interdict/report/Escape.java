@@ -88,10 +88,14 @@ final class Escape {
     int accent = parts.length() == 2 ? COMBINING_ACCENTS.indexOf(parts.charAt(1)) : -1;
     return accent >= 0 && parts.charAt(0) < 128
         ? "\\" + LATEX_ACCENTS.charAt(accent) + "{" + parts.charAt(0) + "}"
-        : String.format(Locale.ROOT, "{[U+%04X]}", c);
+        : "{" + codePoint(c) + "}";
   }
 
-  private static String each(String text, IntFunction<String> replacement) {
+  static String codePoint(int c) {
+    return String.format(Locale.ROOT, "[U+%04X]", c);
+  }
+
+  static String each(String text, IntFunction<String> replacement) {
     return text.codePoints().mapToObj(replacement).collect(Collectors.joining());
   }
 }

@@ -20,6 +20,7 @@ final class ExperimentSection {
   private final List<Panel> alongN;
   private final List<Panel> panels;
   private final Contest contest;
+  private final String problems;
 
   ExperimentSection(Experiment experiment, Trials trials) {
     this.experiment = experiment;
@@ -28,6 +29,7 @@ final class ExperimentSection {
     this.alongN = Panel.alongN(cells, experiment.pRules());
     this.panels = experiment.ladder() ? alongN : Panel.of(cells, experiment.pRules());
     this.contest = trials.contest();
+    this.problems = distinct(trial -> trial.key().problem());
   }
 
   Section in(String folder) {
@@ -35,11 +37,15 @@ final class ExperimentSection {
     List<Plot> plots = new ArrayList<>(List.of(contest.profile(pooledTitle())));
     List<Listing> tables = new ArrayList<>(List.of(contest.summary()));
     String finding = contest.finding();
+    int leading = 1;
     if (relaxed) {
       // The bounds are the result here, so the times get no further plots.
       BoundTables bounds = new BoundTables(cells);
       tables.addAll(0, bounds.tables());
-      finding = bounds.finding() + " In time, " + finding;
+      Trial.Cell smallest = cells.keySet().iterator().next();
+      tables.addAll(ModelSizes.table(smallest, trials));
+      finding = bounds.finding();
+      leading = Math.max(1, bounds.tables().size());
     } else {
       plots.addAll(timePlots());
     }
@@ -53,19 +59,19 @@ final class ExperimentSection {
     tables.addAll(contest.pairs());
     tables.addAll(Failures.counts(trials));
     tables.addAll(Failures.faults(trials));
-    return new Section(folder, experiment.title(), finding, notes(), plots, tables);
+    return new Section(folder, experiment.title(), finding, notes(), plots, tables, leading);
   }
 
   private List<Plot> timePlots() {
     List<Plot> plots = new ArrayList<>(List.of(contest.solvedWithin(pooledTitle(), "time")));
     for (Panel panel : panels) {
-      plots.add(ScalingPlot.of(panel));
+      plots.add(ScalingPlot.of(panel, title(panel.title())));
       if (panels.size() > 1) {
         plots.add(
             new StepPlots(trials.styles())
                 .profile(
                     "profile-" + panel.slug(),
-                    panel.title(),
+                    title(panel.title()),
                     "Performance profile of these instances alone.",
                     panel.trials().times(),
                     Trials.SCORING.floor()));
@@ -83,7 +89,7 @@ final class ExperimentSection {
             row -> row.nodes() == null || row.key().solver().isEmpty() ? null : row.nodes()));
     plots.addAll(
         profileOf(
-            "build",
+            "build-time",
             "time to build the model",
             "A model that was built counts, even if its solve timed out.",
             Trials.SCORING.floor(),
@@ -121,27 +127,34 @@ final class ExperimentSection {
         : List.of(
             new StepPlots(trials.styles())
                 .profile(
-                    "profile-" + name, pooledTitle() + ": " + quantity, caption, table, floor));
+                    "profile-" + name,
+                    pooledTitle() + ": " + name.replace('-', ' '),
+                    caption,
+                    table,
+                    floor));
   }
 
   private String pooledTitle() {
-    return panels.size() == 1 ? panels.get(0).title() : "all instances";
+    return title(panels.size() == 1 ? panels.get(0).title() : "all instances");
+  }
+
+  private String title(String instances) {
+    return problems + ", " + instances;
   }
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
-    notes.add(
-        "Problem: %s. Time limit: %s s.%s"
-            .formatted(
-                distinct(trial -> trial.key().problem()),
-                trials.stream()
-                    .map(Trial::limit)
-                    .distinct()
-                    .map(limit -> Digits.significant(limit, 6))
-                    .collect(Collectors.joining(", ")),
-                distinct(trial -> trial.key().solver())
-                    .transform(
-                        solvers -> solvers.isEmpty() ? "" : " MIP solver: " + solvers + ".")));
+    String limits =
+        trials.stream()
+            .map(Trial::limit)
+            .distinct()
+            .map(limit -> Digits.significant(limit, 6))
+            .collect(Collectors.joining(", "));
+    notes.add("Problem: " + problems + ". Time limit: " + limits + " s.");
+    String solvers = distinct(trial -> trial.key().solver());
+    if (!solvers.isEmpty()) {
+      notes.add("MIP solver: " + solvers + ".");
+    }
     String separations =
         distinct(
             trial ->

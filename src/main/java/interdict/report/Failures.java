@@ -89,10 +89,10 @@ final class Failures {
               .toList();
       if (count > 0) {
         warnings.add(
-            "%s counted as failed (%s): %s%s."
+            "%s %s, counted as failed: %s%s."
                 .formatted(
                     Digits.count(count, "solve"),
-                    fault,
+                    fault.equals("error") ? "ended in error" : fault,
                     String.join("; ", named),
                     count > MOST_NAMED ? "; faults.csv lists all" : ""));
       }

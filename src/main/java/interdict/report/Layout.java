@@ -14,8 +14,8 @@ final class Layout {
   private static final int EDGE = 6;
   private static final int RIGHT = 18;
   private static final int LEGEND_ROW = 16;
-  private static final int SAMPLE = 44;
-  private static final int LEGEND_GAP = 12;
+  private static final int SAMPLE = 38;
+  private static final int LEGEND_GAP = 10;
   private static final double TEXT = 12;
   private static final double SMALL = 9;
   private static final double LABEL = 13;
@@ -59,7 +59,7 @@ final class Layout {
 
   private void axes() {
     for (Axis.Tick tick : plot.x().ticks()) {
-      double x = frame.x + plot.x().share(tick.value()) * frame.width;
+      double x = snapped(frame.x + plot.x().share(tick.value()) * frame.width);
       drawing.add(new Line2D.Double(x, frame.y, x, frame.getMaxY()), GRID, Curves.THIN);
       write(tick, x - width(tick) / 2, frame.getMaxY() + 16);
     }
@@ -82,8 +82,13 @@ final class Layout {
   }
 
   private Line2D level(double value) {
-    double y = frame.getMaxY() - plot.y().share(value) * frame.height;
+    double y = snapped(frame.getMaxY() - plot.y().share(value) * frame.height);
     return new Line2D.Double(frame.x, y, frame.getMaxX(), y);
+  }
+
+  /** To the nearest pixel of the PNG, which keeps grid lines sharp. */
+  private static double snapped(double points) {
+    return Math.rint(points * Png.PIXELS_PER_POINT) / Png.PIXELS_PER_POINT;
   }
 
   private double width(Axis.Tick tick) {
@@ -93,7 +98,8 @@ final class Layout {
   private void write(Axis.Tick tick, double left, double baseline) {
     drawing.write(tick.text(), left, baseline, TEXT);
     if (!tick.exponent().isEmpty()) {
-      drawing.write(exponent(tick), left + typeface.width(tick.text(), TEXT), baseline - 5, SMALL);
+      drawing.write(
+          exponent(tick), left + typeface.width(tick.text(), TEXT) + 0.5, baseline - 5, SMALL);
     }
   }
 

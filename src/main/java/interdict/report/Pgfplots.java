@@ -10,21 +10,28 @@ import java.util.stream.IntStream;
 /** A plot as one tikzpicture with its coordinates inside, for a paper to input. */
 final class Pgfplots {
   private static final double LINE_WIDTH = 0.9;
-  private static final int LONGEST_LABEL = 80;
+  private static final int LONGEST_LABEL = 60;
+  private static final int POINTS_PER_LINE = 8;
 
   private Pgfplots() {}
 
   static String of(Plot plot) {
     StringBuilder tex = new StringBuilder("% Needs \\usepackage{pgfplots}.\n");
-    tex.append("\\begin{tikzpicture}\n\\begin{axis}[width=\\linewidth, height=0.62\\linewidth,\n");
+    tex.append("\\begin{tikzpicture}\n\\pgfplotsset{\n");
+    for (int i = 0; i < plot.series().size(); i++) {
+      tex.append(style(i + 1, plot.series().get(i).style()));
+    }
+    tex.append("}\n\\begin{axis}[width=\\linewidth, height=0.62\\linewidth,\n");
     tex.append("title={").append(label(plot.title())).append("},\n");
     tex.append(axis("x", plot.x())).append(axis("y", plot.y()));
     int longest = plot.series().stream().mapToInt(one -> one.label().length()).max().orElse(0);
     tex.append("grid=major, grid style={black!15}, scaled ticks=false, legend cell align=left,\n");
-    tex.append("legend columns=").append(Math.max(1, Math.min(4, 54 / (longest + 8))));
+    tex.append("legend columns=").append(Math.max(1, Math.min(4, 56 / (longest + 8))));
     tex.append(", legend style={at={(0.5,0)}, yshift=-3.2em, anchor=north, draw=none,");
     tex.append(" font=\\small, column sep=2pt}]\n");
-    plot.series().forEach(series -> tex.append(series(series, plot.steps())));
+    for (int i = 0; i < plot.series().size(); i++) {
+      tex.append(series(i + 1, plot.series().get(i), plot.steps()));
+    }
     if (plot.hasHollowMarkers()) {
       tex.append("\\addlegendimage{only marks, mark=o}\\addlegendentry{" + Plot.HOLLOW_KEY + "}\n");
     }
@@ -58,40 +65,41 @@ final class Pgfplots {
     return "$" + tick.text().replace("×", "\\cdot") + power + "$";
   }
 
-  private static String series(Plot.Series series, boolean steps) {
-    Style style = series.style();
-    String colour =
-        String.format(
-            Locale.ROOT,
-            "color={rgb,255:red,%d;green,%d;blue,%d}",
-            style.rgb() >> 16,
-            (style.rgb() >> 8) & 255,
-            style.rgb() & 255);
-    String line = "line width=" + LINE_WIDTH + "pt" + dashes(style);
-    String mark =
-        "mark=%s, mark size=%spt, mark options={solid, thin, rotate=%s"
-            .formatted(
-                style.symbol().pgfName,
-                // The size of a square is half its side, not its radius.
-                Digits.significant(
-                    2 * (style.symbol().pgfName.equals("square*") ? 0.9 : style.symbol().radius),
-                    3),
-                style.symbol().pgfDegrees);
-    StringBuilder tex = new StringBuilder();
-    tex.append("\\addlegendimage{" + colour + ", " + line + ", " + mark + "}}");
+  /** The style is named for the series' number, and lasts for this picture only. */
+  private static String style(int number, Style style) {
+    Style.Symbol symbol = style.symbol();
+    // The size of a square is half its side, not its radius.
+    double size = symbol.pgfName.equals("square*") ? 1.8 : 2 * symbol.radius;
+    return String.format(
+        Locale.ROOT,
+        "s%d/.style={color={rgb,255:red,%d;green,%d;blue,%d}, line width=%spt%s, mark=%s, mark size=%.1fpt, mark options={solid, thin, rotate=%d}},\n",
+        number,
+        style.rgb() >> 16,
+        (style.rgb() >> 8) & 255,
+        style.rgb() & 255,
+        LINE_WIDTH,
+        dashes(style),
+        symbol.pgfName,
+        size,
+        symbol.pgfDegrees);
+  }
+
+  private static String series(int number, Plot.Series series, boolean steps) {
+    StringBuilder tex = new StringBuilder("\\addlegendimage{s" + number + "}");
     tex.append("\\addlegendentry{").append(label(series.label())).append("}\n");
-    String start = "\\addplot[forget plot, " + colour + ", ";
+    String start = "\\addplot[s" + number + ", forget plot, ";
     if (!series.bars().isEmpty()) {
-      tex.append(start).append("mark=-, unbounded coords=jump] coordinates {");
+      tex.append(start).append("solid, thin, mark=-, mark options={}, unbounded coords=jump]");
+      tex.append(" coordinates {");
       for (Plot.Bar bar : series.bars()) {
         tex.append(point(new Point(bar.x(), bar.low())));
         tex.append(point(new Point(bar.x(), bar.high()))).append("(nan,nan)");
       }
       tex.append("};\n");
     }
-    add(tex, start + line + (steps ? ", const plot] " : "] "), series.line());
-    add(tex, start + "only marks, " + mark + "}] ", series.filled());
-    add(tex, start + "only marks, " + mark + ", fill=white}] ", series.hollow());
+    add(tex, start + (steps ? "mark=none, const plot] " : "mark=none] "), series.line());
+    add(tex, start + "only marks] ", series.filled());
+    add(tex, start + "only marks, fill=white] ", series.hollow());
     return tex.toString();
   }
 
@@ -112,7 +120,11 @@ final class Pgfplots {
   }
 
   private static String coordinates(List<Point> points) {
-    return "coordinates {" + joined(points, Pgfplots::point, "") + "};\n";
+    StringBuilder tex = new StringBuilder("coordinates {");
+    for (int i = 0; i < points.size(); i++) {
+      tex.append(i % POINTS_PER_LINE == 0 ? "\n" : "").append(point(points.get(i)));
+    }
+    return tex.append("};\n").toString();
   }
 
   private static String point(Point point) {

@@ -5,7 +5,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
@@ -22,10 +21,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A drawing as a palette PNG, which is a fraction of the size of a true-colour one. */
 final class Png {
-  private static final int PIXELS_PER_POINT = 2;
+  static final int PIXELS_PER_POINT = 2;
 
-  /** Each ink is mixed with white in this many strengths, to keep edges smooth. */
-  private static final int TINTS = 3;
+  private static final int[] GREYS = {0xFFFFFF, 0xDDDDDD, 0x777777, 0};
 
   private Png() {}
 
@@ -73,30 +71,35 @@ final class Png {
     return image;
   }
 
+  /** White, the greys of text, and each ink at half and full strength. */
   private static int[] palette(Drawing drawing) {
+    IntStream inks = drawing.inks().stream().mapToInt(Drawing.Ink::rgb).filter(rgb -> !isGrey(rgb));
     return IntStream.concat(
-            IntStream.of(Curves.WHITE, 0), drawing.inks().stream().mapToInt(Drawing.Ink::rgb))
-        .flatMap(rgb -> IntStream.rangeClosed(1, TINTS).map(strength -> tint(rgb, strength)))
+            IntStream.of(GREYS), inks.flatMap(rgb -> IntStream.of(rgb, halved(rgb))))
         .distinct()
         .toArray();
   }
 
-  private static int tint(int rgb, int strength) {
-    int tint = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      tint |= (255 - (255 - ((rgb >> shift) & 255)) * strength / TINTS) << shift;
-    }
-    return tint;
+  private static boolean isGrey(int rgb) {
+    return rgb == (rgb & 255) * 0x010101;
+  }
+
+  private static int halved(int rgb) {
+    return ((rgb >> 1) & 0x7F7F7F) + 0x808080;
   }
 
   private static BufferedImage indexed(BufferedImage image, int[] palette) {
-    IndexColorModel model =
-        new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+    int bits = palette.length <= 16 ? 4 : 8;
+    int width = image.getWidth();
+    int height = image.getHeight();
     BufferedImage indexed =
         new BufferedImage(
-            image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
+            width,
+            height,
+            bits == 4 ? BufferedImage.TYPE_BYTE_BINARY : BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(bits, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE));
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
+    byte[] indices = new byte[pixels.length];
     Map<Integer, Byte> known = new HashMap<>();
     for (int i = 0; i < pixels.length; i++) {
       indices[i] =
@@ -104,6 +107,7 @@ final class Png {
               ? indices[i - 1]
               : known.computeIfAbsent(pixels[i], rgb -> nearest(rgb, palette));
     }
+    indexed.getRaster().setDataElements(0, 0, width, height, indices);
     return indexed;
   }
 

@@ -61,7 +61,9 @@ public final class ProfileReport {
             new Scoring(floor, settings.shift() == null ? 0 : settings.shift()),
             settings.unit(),
             (Digits.significant(failureCost, 6) + " " + settings.unit()).strip()
-                + (settings.timeLimit() == null ? ", the largest value seen" : ", the time limit"),
+                + (settings.timeLimit() == null
+                    ? ", for want of a time limit"
+                    : ", the time limit"),
             Styles.of(table.solvers()));
 
     List<Plot> plots = new ArrayList<>(List.of(contest.profile(settings.name())));
@@ -72,6 +74,7 @@ public final class ProfileReport {
     List<String> warnings = new ArrayList<>(settings.notes());
     warnings.addAll(missing(measurements, table));
     if (settings.timeLimit() == null
+        && positiveCosts(measurements).findAny().isPresent()
         && measurements.stream().filter(Measurement::solved).count()
             < (long) table.solvers().size() * table.instances().size()) {
       warnings.add(
@@ -79,7 +82,8 @@ public final class ProfileReport {
               + Digits.significant(failureCost, 6)
               + ". Give --time-limit to set it.");
     }
-    Section section = new Section("", settings.name(), contest.finding(), List.of(), plots, tables);
+    Section section =
+        new Section("", settings.name(), contest.finding(), List.of(), plots, tables, 1);
     return Publisher.publish(
         new Report(settings.name(), settings.command(), warnings, List.of(section), List.of()),
         reportFolder,
@@ -106,7 +110,7 @@ public final class ProfileReport {
       List<String> absent = table.instances().stream().filter(one -> !own.contains(one)).toList();
       if (!absent.isEmpty()) {
         sentences.add(
-            "%s is missing %s, counted as failures: %s%s."
+            "%s is missing %s, counted as failed: %s%s."
                 .formatted(
                     solver,
                     Digits.count(absent.size(), "row"),

@@ -21,12 +21,17 @@ record Report(
     return new Report(name, command, all, sections, machines);
   }
 
-  /** For the terminal: each section's first table and finding, then the warnings. */
+  /** For the terminal: each section's leading tables and finding, then the warnings. */
   String text() {
     StringBuilder text = new StringBuilder();
     for (Section section : sections) {
       text.append(Escape.plain(section.title())).append('\n');
-      text.append(section.tables().get(0).text());
+      for (Listing table : section.tables().subList(0, section.leading())) {
+        text.append(table.text());
+        if (!table.name().equals("summary")) {
+          text.append(Escape.plain(table.title() + ". " + table.caption())).append("\n\n");
+        }
+      }
       text.append(Escape.plain(section.finding())).append("\n\n");
     }
     warnings.forEach(warning -> text.append("Note: ").append(Escape.plain(warning)).append('\n'));

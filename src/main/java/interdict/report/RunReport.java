@@ -65,7 +65,7 @@ public final class RunReport {
     tables.addAll(Failures.faults(all));
     List<Plot> plots = List.of(contest.profile("all experiments"));
     return new Section(
-        "", "All experiments together", contest.finding(), List.of(note), plots, tables);
+        "", "All experiments together", contest.coverage(), List.of(note), plots, tables, 1);
   }
 
   private static List<String> warnings(Run run, Trials all) {

@@ -15,7 +15,7 @@ final class ScalingPlot {
 
   private ScalingPlot() {}
 
-  static Plot of(Panel panel) {
+  static Plot of(Panel panel, String title) {
     Trials all = panel.trials();
     Sheet data =
         Sheet.of("solver", panel.variable(), "instances", "solved", "timeouts", "mean", "min")
@@ -40,7 +40,7 @@ final class ScalingPlot {
             + " time it ran; an error or a wrong answer as the limit.";
     return new Plot(
         "time-" + panel.slug(),
-        panel.title(),
+        title,
         caption,
         Axis.sizes(panel.variable(), panel.cells().keySet()),
         Axis.decades("mean time (s)", range.getMin(), range.getMax()),

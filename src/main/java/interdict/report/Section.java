@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param folder below the profile folder; empty for that folder itself
  * @param finding the result in a few sentences
- * @param tables the first is also printed on the terminal
+ * @param leading how many of the first tables are the result, and go to the terminal too
  */
 record Section(
     String folder,
@@ -15,7 +15,8 @@ record Section(
     String finding,
     List<String> notes,
     List<Plot> plots,
-    List<Listing> tables) {
+    List<Listing> tables,
+    int leading) {
 
   /** The path of one of its files, from the profile folder. */
   String path(String file) {

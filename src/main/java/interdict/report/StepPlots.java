@@ -33,7 +33,7 @@ record StepPlots(Function<String, Style> styles) {
             ? Axis.decades(quantity, 1, 1)
             : Axis.decades(quantity, costs.getMin(), costs.getMax());
     Axis y = Axis.upTo("instances solved", table.instances().size(), true);
-    String caption = "How many instances each solves, if each instance may take this much.";
+    String caption = "How many instances each solves within a given limit per instance.";
     Sheet data = sheet(curves, 1, "cost", "solved");
     return new Plot("solved", title, caption, x, y, true, series(curves, 1, x, y), null, data);
   }

@@ -13,23 +13,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Gives each label one style. Built-in models have the same one in every report. The first 24
+ * Gives each label one style. Built-in models have the same one in every report. The first 20
  * styles differ in dashes or symbol, so they can be told apart without colour.
  */
 final class Styles {
   private static final List<String> MODELS =
-      List.of(
-          "ip-1",
-          "ip-2",
-          "ip-3",
-          "ip-4",
-          "ip-5",
-          "split",
-          "dual",
-          "knapsack",
-          "teams",
-          "tiers",
-          "auto");
+      List.of("ip-1", "ip-2", "ip-3", "ip-4", "ip-5", "split", "dual", "knapsack", "teams", "auto");
 
   /** Built-in models in their usual order, then other names alphabetically. */
   static final Comparator<String> ORDER =

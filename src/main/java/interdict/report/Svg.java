@@ -18,7 +18,8 @@ final class Svg {
             Locale.ROOT,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%1$dpt\""
                 + " height=\"%2$dpt\" viewBox=\"0 0 %3$d %4$d\" font-size=\"%5$d\""
-                + " font-family=\"Liberation Sans,Arial,Helvetica,sans-serif\"><title>%6$s</title>"
+                + " font-family=\"Liberation Sans,Arial,Helvetica,DejaVu Sans Condensed,"
+                + "sans-serif\"><title>%6$s</title>"
                 + "<path fill=\"#fff\" d=\"M0 0h%3$dv%4$dH0z\"/>"
                 + "<g fill=\"none\" stroke-linejoin=\"round\" stroke-width=\"10\">\n",
             drawing.width(),

@@ -13,7 +13,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 /** Liberation Sans, which PDFBox brings along, so that plots look the same on every machine. */
 final class Typeface {
   /** Glyphs are laid out at this size, and scaled. */
-  static final float EM = 200;
+  private static final float EM = 128;
 
   private static final String RESOURCE =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
@@ -29,10 +29,16 @@ final class Typeface {
     }
   }
 
+  /** Falls back on the machine's fonts, and then on code points, so that names stay distinct. */
   GlyphVector glyphs(String text) {
-    Font able =
-        font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, (int) EM);
-    return able.createGlyphVector(UNHINTED, text);
+    if (font.canDisplayUpTo(text) < 0) {
+      return font.createGlyphVector(UNHINTED, text);
+    }
+    Font fallback = new Font(Font.SANS_SERIF, Font.PLAIN, (int) EM);
+    return fallback.createGlyphVector(
+        UNHINTED,
+        Escape.each(
+            text, c -> fallback.canDisplay(c) ? Character.toString(c) : Escape.codePoint(c)));
   }
 
   double width(String text, double size) {

@@ -1,0 +1,123 @@
+package interdict.report;
+
+import interdict.problem.Status;
+import interdict.result.AdversaryRow;
+import interdict.result.Environment;
+import interdict.result.Experiment;
+import interdict.result.ResultRow;
+import interdict.result.Run;
+import interdict.result.SolveKey;
+import interdict.table.Csv;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Builds small runs with a time limit of 10 s. Settings hold for the rows added after them. */
+final class Runs {
+  private final List<Experiment> experiments = new ArrayList<>();
+  private final List<ResultRow> rows = new ArrayList<>();
+  private final List<SolveKey> missing = new ArrayList<>();
+  final List<AdversaryRow> adversary = new ArrayList<>();
+  String problem = "selection";
+  String generator = "gen-1";
+  String solver = "scip";
+  String separation = "";
+  int n = 20;
+  int second = 5;
+  long seed = 1;
+  int jobs = 1;
+  boolean relaxed;
+
+  Runs experiment(String name, boolean ladder, String... pRules) {
+    experiments.add(new Experiment(name, name, List.of(pRules), ladder));
+    return this;
+  }
+
+  Runs solved(String model, double seconds) {
+    return row(model, Status.OPTIMAL, seconds, 7.0, 7.0);
+  }
+
+  Runs row(String model, Status status, double seconds, Double objective, Double bound) {
+    rows.add(
+        new ResultRow(
+            key(model),
+            status,
+            seconds,
+            0.001,
+            objective == null ? null : BigDecimal.valueOf(objective),
+            bound == null ? null : BigDecimal.valueOf(bound),
+            Math.round(seconds * 3),
+            null,
+            null,
+            relaxed,
+            10,
+            "m",
+            status == Status.WRONG ? "contradicted" : ""));
+    return this;
+  }
+
+  Runs missing(String model) {
+    missing.add(key(model));
+    return this;
+  }
+
+  private SolveKey key(String model) {
+    return new SolveKey(
+        experiments.get(experiments.size() - 1).name(),
+        problem,
+        generator,
+        n,
+        problem.equals("selection") ? second : null,
+        problem.equals("assignment") ? second : null,
+        seed,
+        model,
+        model.equals("knapsack") ? "" : solver,
+        separation);
+  }
+
+  Run run() {
+    Environment machine =
+        new Environment("m", "1", "abc", "JDK", "Linux", "Some CPU", 2, jobs, Map.of("scip", "10"));
+    return new Run(
+        "test",
+        "interdict run test",
+        experiments,
+        rows,
+        adversary,
+        missing,
+        List.of(machine),
+        List.of("Hardware differs."));
+  }
+
+  Report report() {
+    return RunReport.of(run());
+  }
+
+  Section section() {
+    return report().sections().get(0);
+  }
+
+  static Plot plot(Section section, String name) {
+    return section.plots().stream()
+        .filter(one -> one.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static Listing table(Section section, String name) {
+    return section.tables().stream()
+        .filter(one -> one.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The sheet's rows as CSV lines, with these columns only, or with all if none is named. */
+  static List<String> lines(Sheet sheet, String... columns) {
+    List<String> wanted = columns.length == 0 ? sheet.header() : List.of(columns);
+    return sheet.rows().stream()
+        .map(row -> wanted.stream().map(name -> row.get(sheet.header().indexOf(name))).toList())
+        .map(Csv::line)
+        .toList();
+  }
+}
