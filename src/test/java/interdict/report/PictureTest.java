@@ -112,8 +112,7 @@ class PictureTest {
     assertThat(
             names.stream()
                 .map(Styles.of(names))
-                .map(style -> List.of(style.dashes(), style.symbol()))
-                )
+                .map(style -> List.of(style.dashes(), style.symbol())))
         .doesNotHaveDuplicates();
     assertThat(Styles.of(names).apply("ip-1")).isEqualTo(SOLID);
   }
