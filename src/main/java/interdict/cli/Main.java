@@ -32,11 +32,14 @@ import picocli.CommandLine.ScopeType;
       "Exit status: 0 done, 1 a solve or the program failed, 2 bad input or usage."
     },
     subcommands = {
+      RunCommand.class,
+      ReportCommand.class,
       ProfileCommand.class,
       SolveCommand.class,
       AttackCommand.class,
       GenerateCommand.class,
-      ExportCommand.class
+      ExportCommand.class,
+      JmhCommand.class
     })
 public final class Main {
   private Main() {}

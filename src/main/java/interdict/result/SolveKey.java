@@ -18,4 +18,11 @@ public record SolveKey(
     long seed,
     String model,
     String solver,
-    String separation) {}
+    String separation) {
+
+  /** The solve in words. */
+  public String describe() {
+    Cell cell = Cell.of(this);
+    return cell.shape() + " seed " + seed + ", " + cell.method();
+  }
+}

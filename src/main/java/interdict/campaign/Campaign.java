@@ -1,0 +1,179 @@
+package interdict.campaign;
+
+import interdict.result.Environment;
+import interdict.result.Folders;
+import interdict.result.Ladders;
+import interdict.result.Plan;
+import interdict.result.ResultFolder;
+import interdict.result.Results;
+import interdict.result.Review;
+import interdict.table.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One `interdict run`: measures what a suite plans and its folder lacks, then reports. */
+public final class Campaign {
+  /**
+   * Where and how to run, as opposed to what.
+   *
+   * @param name null for the suite's
+   * @param shard null for the whole grid
+   */
+  public record Settings(
+      Path out, @Nullable String name, int jobs, @Nullable String shard, boolean fresh) {}
+
+  static final String RESUMES = "Finished solves are kept, and the same command resumes.";
+
+  private static final int MAX_JOBS = 1024;
+
+  private final Plan plan;
+  private final MemoryLimit memory;
+  private final Settings settings;
+  private final Destination destination;
+  private final Shard shard;
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  /** Checks the suite and the settings. Nothing is written yet. */
+  public Campaign(Suite suite, Settings settings, PrintWriter out, PrintWriter err) {
+    if (settings.jobs() < 1 || settings.jobs() > MAX_JOBS) {
+      throw new BadInputException(
+          "--jobs " + settings.jobs() + " is not between 1 and " + MAX_JOBS);
+    }
+    this.destination =
+        new Destination(settings.out(), settings.name() == null ? suite.name() : settings.name());
+    this.shard = settings.shard() == null ? Shard.WHOLE : Shard.parse(settings.shard());
+    this.plan = suite.plan(settings.jobs(), err::println);
+    this.memory = suite.memoryLimit();
+    this.settings = settings;
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Prints the number of solves and the worst-case time. */
+  public void dryRun() {
+    Work all = Work.all(plan).in(shard);
+    Work left = Work.left(plan, peek()).in(shard);
+    out.println(all.describe());
+    if (left.size() < all.size()) {
+      out.println("Still to do: " + left.describe());
+    }
+    String time = Progress.duration(left.worstCaseSeconds() / settings.jobs());
+    out.println(
+        "Worst case, with every solve at its time limit: "
+            + time
+            + (settings.jobs() == 1 ? " on one core" : " on " + settings.jobs() + " cores"));
+  }
+
+  /** Runs here. Returns false if a solve ended in error or wrong, or a timing failed. */
+  public boolean run() throws IOException {
+    Environment environment = Machine.describe(plan, settings.jobs(), memory);
+    if (settings.jobs() > environment.cores()) {
+      err.println(
+          "There are more jobs than cores ("
+              + environment.cores()
+              + "), which distorts the times.");
+    }
+    try (ResultFolder folder = ResultFolder.lock(destination.reports())) {
+      Results results = open(folder, environment);
+      measure(folder, plan, shard, results, environment, memory, err);
+      return report(results);
+    }
+  }
+
+  /** Prints what {@link #submit} would submit. */
+  public void dryRunOnSlurm(@Nullable Integer shards, List<String> sbatchOptions) {
+    Slurm slurm = slurm(shards, sbatchOptions);
+    dryRun();
+    Work left = Work.left(plan, peek());
+    if (left.size() > 0) {
+      out.print(slurm.describe(left));
+      out.flush();
+    }
+  }
+
+  /** Submits what is missing to Slurm, or reports as {@link #run} does if nothing is. */
+  public boolean submit(@Nullable Integer shards, List<String> sbatchOptions) throws IOException {
+    Slurm slurm = slurm(shards, sbatchOptions);
+    Slurm.requireInstalled();
+    Environment environment = Machine.describe(plan, settings.jobs(), memory);
+    try (ResultFolder folder = ResultFolder.lock(destination.reports())) {
+      Results results = open(folder, environment);
+      Work left = Work.left(plan, results);
+      if (left.size() == 0) {
+        err.println("Nothing is missing, so nothing was submitted.");
+        return report(results);
+      }
+      out.println(slurm.submit(left));
+      return true;
+    }
+  }
+
+  /** Adds the shard's rows that are not among those done. */
+  static void measure(
+      ResultFolder folder,
+      Plan plan,
+      Shard shard,
+      Results done,
+      Environment environment,
+      MemoryLimit memory,
+      PrintWriter err)
+      throws IOException {
+    Work work = Work.left(plan, done).in(shard);
+    if (work.size() == 0) {
+      err.println("Nothing is left to measure.");
+    } else {
+      int total = Work.all(plan).in(shard).size();
+      err.println((work.size() < total ? "Resuming with " : "Running ") + work.describe() + ".");
+      folder.add(environment);
+      Progress progress =
+          new Progress(
+              err, Progress.errorIsTerminal(), System::nanoTime, total - work.size(), total);
+      new Dispatcher(folder, new Ladders(plan, done.rows()), progress)
+          .run(work, environment.jobs(), new ForkOptions(memory), environment.machine());
+    }
+    folder.collectJmh();
+  }
+
+  private Slurm slurm(@Nullable Integer shards, List<String> sbatchOptions) {
+    if (settings.shard() != null) {
+      throw new BadInputException(
+          "--slurm submits every shard. Give their number with --shards N, not --shard");
+    }
+    return new Slurm(destination, shards, settings.jobs(), memory, sbatchOptions);
+  }
+
+  private Results peek() {
+    Results stored = settings.fresh() ? new Results() : Results.read(destination.reports());
+    Resume.requireSameSettings(plan, stored, destination.reports());
+    return stored;
+  }
+
+  private Results open(ResultFolder folder, Environment environment) {
+    Slurm.requireIdle(destination.reports());
+    if (settings.fresh()) {
+      folder.setAside().ifPresent(aside -> err.println("The old results are now in " + aside));
+      Folders.setAside(destination.profiles());
+    }
+    Results results = folder.load();
+    Resume.requireSameSettings(plan, results, destination.reports());
+    Resume.requireSameSolvers(environment, results, destination.reports());
+    folder.plan(plan);
+    return results;
+  }
+
+  private boolean report(Results results) {
+    Work left = Work.left(plan, results).in(shard);
+    boolean sound =
+        destination.draw(
+            Review.of(destination.name(), results, left.solves(), left.timings()), out, err);
+    if (shard.count() > 1) {
+      err.println(
+          "This is one shard of " + shard.count() + ". 'interdict report FOLDER...' merges them.");
+    }
+    return sound && left.size() == 0;
+  }
+}

@@ -1,0 +1,35 @@
+package interdict.campaign;
+
+import interdict.problem.Status;
+import interdict.report.RunReport;
+import interdict.result.FolderNames;
+import interdict.result.Run;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+
+/** The two folders that a run writes. */
+record Destination(Path out, String name) {
+  Destination {
+    FolderNames.require("the name", name);
+  }
+
+  Path reports() {
+    return out.resolve("reports").resolve(name).normalize();
+  }
+
+  Path profiles() {
+    return out.resolve("profiles").resolve(name).normalize();
+  }
+
+  /** Draws the report, prints its summary, and tells whether no row is an error or wrong. */
+  boolean draw(Run run, PrintWriter summary, PrintWriter err) {
+    if (run.rows().isEmpty() && run.adversaryRows().isEmpty()) {
+      err.println("Nothing has been measured, so there is no report.");
+      return true;
+    }
+    summary.println(RunReport.write(run, reports(), profiles()).stripTrailing());
+    err.println("Report: " + reports().resolve("index.html") + "\nPlots: " + profiles());
+    return run.rows().stream()
+        .noneMatch(row -> row.status() == Status.ERROR || row.status() == Status.WRONG);
+  }
+}

@@ -1,0 +1,191 @@
+package interdict.campaign;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import interdict.result.AdversaryKey;
+import interdict.result.Cell;
+import interdict.result.Grid;
+import interdict.result.Ladders;
+import interdict.result.ResultFolder;
+import interdict.result.ResultRow;
+import interdict.result.SolveKey;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Shares work among the workers, and stops them all when one fails or the program ends. */
+final class Dispatcher {
+  private interface Task {
+    void run(Worker worker) throws IOException, InterruptedException;
+  }
+
+  /** Keeps each of JMH's JSON entries short enough to save twice a second. */
+  private static final int MOST_SEEDS_A_FORK = 1000;
+
+  private final ResultFolder folder;
+  private final Ladders ladders;
+  private final Progress progress;
+  private final Queue<Task> tasks = new ConcurrentLinkedQueue<>();
+  private final List<Host> hosts = new CopyOnWriteArrayList<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  Dispatcher(ResultFolder folder, Ladders ladders, Progress progress) {
+    this.folder = folder;
+    this.ladders = ladders;
+    this.progress = progress;
+  }
+
+  void run(Work work, int jobs, ForkOptions options, String machine) throws IOException {
+    queue(work, jobs);
+    Thread onSignal = new Thread(this::stopBySignal);
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      List<Thread> threads = new ArrayList<>();
+      for (int i = Math.min(jobs, tasks.size()); i > 0; i--) {
+        Host host = Host.start(folder.newScratch());
+        hosts.add(host);
+        threads.add(new Thread(() -> work(new Worker(host, folder, options, machine))));
+      }
+      threads.forEach(Thread::start);
+      for (Thread thread : threads) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted. " + Campaign.RESUMES);
+    } finally {
+      hosts.forEach(Host::close);
+      progress.finish();
+      try {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+      } catch (IllegalStateException alreadyEnding) {
+        failure.set(new InterruptedIOException("stopped. " + Campaign.RESUMES));
+      }
+    }
+    rethrow();
+  }
+
+  private void queue(Work work, int jobs) {
+    Map<String, Map<Cell, List<Integer>>> experiments =
+        work.solves().stream()
+            .collect(
+                groupingBy(
+                    SolveKey::experiment,
+                    LinkedHashMap::new,
+                    groupingBy(
+                        Cell::of, LinkedHashMap::new, mapping(key -> (int) key.seed(), toList()))));
+    int cells = experiments.values().stream().mapToInt(Map::size).sum();
+    experiments.forEach(
+        (name, seeds) -> {
+          Grid grid = work.grid(name);
+          if (grid.experiment().ladder()) {
+            queueLadders(grid, seeds);
+          } else {
+            // With fewer cells than jobs, cells are split so that no core idles.
+            seeds.forEach((cell, list) -> queueCell(grid, cell, list, (jobs + cells - 1) / cells));
+          }
+        });
+    for (AdversaryKey key : work.timings()) {
+      tasks.add(
+          worker -> {
+            progress.working(key.describe());
+            worker
+                .time(work.adversaryGrid(key.experiment()), key)
+                .ifPresent(reason -> progress.note(key.describe() + " failed: " + reason));
+            progress.advance();
+          });
+    }
+  }
+
+  private void queueCell(Grid grid, Cell cell, List<Integer> seeds, int parts) {
+    int size = (seeds.size() + parts - 1) / parts;
+    for (List<Integer> part : split(seeds, size)) {
+      tasks.add(worker -> solve(worker, grid, cell, part));
+    }
+  }
+
+  /** Each method climbs in one task, because each size waits for the one before it. */
+  private void queueLadders(Grid grid, Map<Cell, List<Integer>> seeds) {
+    for (List<Map.Entry<Cell, List<Integer>>> rungs :
+        seeds.entrySet().stream()
+            .collect(groupingBy(entry -> entry.getKey().method(), LinkedHashMap::new, toList()))
+            .values()) {
+      tasks.add(
+          worker -> {
+            for (Map.Entry<Cell, List<Integer>> rung : rungs) {
+              if (ladders.drops(grid.name(), rung.getKey())) {
+                progress.drop(rung.getValue().size());
+              } else {
+                solve(worker, grid, rung.getKey(), rung.getValue());
+              }
+            }
+          });
+    }
+  }
+
+  private void solve(Worker worker, Grid grid, Cell cell, List<Integer> seeds)
+      throws IOException, InterruptedException {
+    progress.working(cell.shape() + ", " + cell.method());
+    for (List<Integer> part : split(seeds, MOST_SEEDS_A_FORK)) {
+      worker.solve(grid, cell, part, this::count);
+    }
+  }
+
+  private void count(ResultRow row) {
+    ladders.add(row);
+    if (!row.message().isEmpty()) {
+      progress.note(row.key().describe() + ": " + row.status().id() + ": " + row.message());
+    }
+    progress.advance();
+  }
+
+  private static List<List<Integer>> split(List<Integer> seeds, int size) {
+    List<List<Integer>> parts = new ArrayList<>();
+    for (int start = 0; start < seeds.size(); start += size) {
+      parts.add(seeds.subList(start, Math.min(start + size, seeds.size())));
+    }
+    return parts;
+  }
+
+  private void work(Worker worker) {
+    try {
+      for (Task task = tasks.poll(); task != null; task = tasks.poll()) {
+        task.run(worker);
+      }
+    } catch (IOException | InterruptedException | RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+      hosts.forEach(Host::close);
+    }
+  }
+
+  private void stopBySignal() {
+    progress.note("Stopped. " + Campaign.RESUMES);
+    hosts.forEach(Host::close);
+  }
+
+  private void rethrow() throws IOException {
+    Throwable first = failure.get();
+    if (first instanceof IOException io) {
+      throw io;
+    }
+    if (first instanceof RuntimeException unchecked) {
+      throw unchecked;
+    }
+    if (first instanceof Error error) {
+      throw error;
+    }
+    if (first != null) {
+      throw new IOException(first);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package interdict.campaign;
+
+import interdict.benchmark.AdversaryBenchmark;
+import interdict.benchmark.AssignmentBenchmark;
+import interdict.benchmark.Seeds;
+import interdict.benchmark.SelectionBenchmark;
+import interdict.benchmark.SubgraphBenchmark;
+import interdict.mip.NativeLibraries;
+import interdict.problem.Problem;
+import interdict.result.AdversaryGrid;
+import interdict.result.AdversaryKey;
+import interdict.result.Cell;
+import interdict.result.Grid;
+import interdict.table.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Turns a piece of the plan into JMH's options. */
+record ForkOptions(MemoryLimit memory) {
+
+  Options solving(Grid grid, Cell cell, List<Integer> seeds, boolean warmUp, Path scratch) {
+    Class<?> benchmark =
+        switch (Problem.named(cell.problem())) {
+          case SELECTION -> SelectionBenchmark.class;
+          case ASSIGNMENT -> AssignmentBenchmark.class;
+          case SUBGRAPH -> SubgraphBenchmark.class;
+        };
+    ChainedOptionsBuilder options =
+        common(scratch, !cell.solver().isEmpty())
+            .include(Pattern.quote(benchmark.getName() + ".solve") + "$")
+            .measurementIterations(seeds.size())
+            .param("generator", cell.generator())
+            .param("n", Integer.toString(cell.n()))
+            .param("model", cell.model())
+            .param("seeds", Seeds.format(seeds))
+            .param("timeLimit", Numbers.plain(grid.timeLimit()))
+            .param("relax", Boolean.toString(grid.relaxed()));
+    paramIfGiven(options, "p", Objects.toString(cell.p(), ""));
+    paramIfGiven(options, "m", Objects.toString(cell.m(), ""));
+    paramIfGiven(options, "solver", cell.solver());
+    paramIfGiven(options, "separation", cell.separation());
+    return (warmUp ? options : options.warmupIterations(0)).build();
+  }
+
+  Options timing(AdversaryGrid grid, AdversaryKey key, Path scratch) {
+    TimeValue iteration = TimeValue.milliseconds(Math.round(grid.iterationSeconds() * 1000));
+    return common(scratch, false)
+        .include(Pattern.quote(AdversaryBenchmark.class.getName() + "."))
+        .forks(grid.forks())
+        .warmupIterations(grid.warmupIterations())
+        .warmupTime(iteration)
+        .measurementIterations(grid.iterations())
+        .measurementTime(iteration)
+        .param("generator", key.generator())
+        .param("n", Integer.toString(key.n()))
+        .param("algorithm", key.algorithm())
+        .build();
+  }
+
+  private ChainedOptionsBuilder common(Path scratch, boolean loadsSolver) {
+    List<String> arguments = new ArrayList<>(Jvm.TIDY);
+    arguments.add(Jvm.SIGNALS);
+    arguments.addAll(memory.heapArguments());
+    arguments.addAll(Jvm.scratchArguments(scratch));
+    if (loadsSolver) {
+      arguments.addAll(NativeLibraries.forkArguments());
+    }
+    return new OptionsBuilder()
+        .shouldFailOnError(true)
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .timeout(TimeValue.days(365))
+        .jvmArgs(arguments.toArray(String[]::new))
+        .jvmArgsAppend();
+  }
+
+  private static void paramIfGiven(ChainedOptionsBuilder options, String name, String value) {
+    if (!value.isEmpty()) {
+      options.param(name, value);
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package interdict.campaign;
+
+import interdict.benchmark.AdversaryBenchmark;
+import interdict.mip.Solvers;
+import interdict.problem.Method;
+import interdict.problem.Problem;
+import interdict.problem.Size;
+import interdict.result.AdversaryGrid;
+import interdict.result.Cell;
+import interdict.result.Experiment;
+import interdict.result.Grid;
+import interdict.result.Ladders;
+import interdict.result.Plan;
+import interdict.table.BadInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Expands experiments into grids, and refuses what could not run before anything does. */
+final class Grids {
+  private record Variant(String model, Method method) {}
+
+  private static final int MAX_CELLS = 50_000;
+  private static final int MAX_ADVERSARY_ITEMS = 100_000_000;
+  private static final double MAX_SECONDS = 10_000_000;
+  private static final int DEFAULT_INSTANCES = 10;
+  private static final double DEFAULT_TIME_LIMIT = 600;
+
+  private final Map<String, String> skipped = new LinkedHashMap<>();
+  private double cells;
+  private double solves;
+
+  /** Why some methods were left out at some sizes: one sentence for each. */
+  List<String> skipped() {
+    return List.copyOf(skipped.values());
+  }
+
+  AdversaryGrid adversary(String name, String title, Layers values) {
+    List<Integer> sizes = values.integers("n");
+    sizes.forEach(n -> values.requireBetween("n", n, 1, MAX_ADVERSARY_ITEMS));
+    AdversaryGrid grid =
+        new AdversaryGrid(
+            new Experiment(name, title, List.of(), false),
+            generators(values, AdversaryBenchmark.GENERATORS),
+            sizes,
+            values.has("algorithm")
+                ? values.names("algorithm", AdversaryBenchmark.ALGORITHMS)
+                : AdversaryBenchmark.ALGORITHMS,
+            values.integer("forks", 2, 1, 100),
+            values.integer("warmup-iterations", 3, 0, 1000),
+            values.integer("iterations", 5, 1, 1000),
+            values.seconds("iteration-time", 0.5, 3600));
+    reserve(values, grid.timingCount(), 1);
+    return grid;
+  }
+
+  Grid solving(String name, String title, Problem problem, Layers values) {
+    int instances = values.integer("instances", DEFAULT_INSTANCES, 1, Integer.MAX_VALUE);
+    double timeLimit = values.seconds("time-limit", DEFAULT_TIME_LIMIT, MAX_SECONDS);
+    boolean ladder = values.isOn("ladder");
+    List<String> generators = generators(values, problem.generators());
+    List<Variant> variants = variants(problem, values);
+    List<Integer> ns = values.integers("n");
+    List<PRule> rules = problem == Problem.SELECTION ? values.list("p", PRule::parse) : List.of();
+    List<Integer> ms = problem == Problem.ASSIGNMENT ? values.integers("m") : List.of();
+    double sizeCount = (double) ns.size() * Math.max(1, rules.size() + ms.size());
+    reserve(values, sizeCount * generators.size() * variants.size(), instances);
+
+    List<Size> sizes = sizes(ns, rules, ms);
+    if (ladder) {
+      sizes.sort(Ladders.ASCENDING);
+    }
+    Set<Cell> planned = new LinkedHashSet<>();
+    Set<String> ended = new HashSet<>();
+    for (Size size : sizes) {
+      for (String generator : generators) {
+        for (Variant variant : variants) {
+          Cell cell = cell(problem, generator, size, variant);
+          try {
+            problem.validate(generator, size);
+            if (!ended.contains(cell.method()) && applies(name, cell, variant.method())) {
+              if (fits(name, cell, variant.method(), ladder)) {
+                planned.add(cell);
+              } else {
+                ended.add(cell.method());
+              }
+            }
+          } catch (BadInputException e) {
+            throw values.source("n").error(cell.shape() + ": " + e.getMessage());
+          }
+        }
+      }
+    }
+    Experiment experiment =
+        new Experiment(name, title, rules.stream().map(PRule::text).toList(), ladder);
+    return new Grid(experiment, instances, timeLimit, values.isOn("relax"), List.copyOf(planned));
+  }
+
+  private static List<String> generators(Layers values, List<String> valid) {
+    return values.has("generator") ? values.names("generator", valid) : List.of("gen-1");
+  }
+
+  private static List<Variant> variants(Problem problem, Layers values) {
+    List<String> known =
+        Arrays.stream(Problem.values()).flatMap(each -> each.models().stream()).distinct().toList();
+    List<String> solvers =
+        values.has("solver")
+            ? values.names("solver", Solvers.NAMES)
+            : List.of(Solvers.defaultName());
+    // Keyed by what a row would show, so that a method without a solver runs once.
+    Map<List<String>, Variant> variants = new LinkedHashMap<>();
+    for (String model : values.names("model", known)) {
+      for (String solver : solvers) {
+        Method base = Method.named(model).withSolver(solver).withRelaxation(values.isOn("relax"));
+        for (Method method :
+            values.has("separation")
+                ? values.list("separation", base::withSeparation)
+                : List.of(base)) {
+          variants.putIfAbsent(
+              List.of(model, method.solver(problem), method.separation(problem)),
+              new Variant(model, method));
+        }
+      }
+    }
+    return List.copyOf(variants.values());
+  }
+
+  private static List<Size> sizes(List<Integer> ns, List<PRule> rules, List<Integer> ms) {
+    List<Size> sizes = new ArrayList<>();
+    for (int n : ns) {
+      rules.forEach(rule -> sizes.add(new Size(n, rule.of(n), null)));
+      ms.forEach(m -> sizes.add(new Size(n, null, m)));
+      if (rules.isEmpty() && ms.isEmpty()) {
+        sizes.add(new Size(n, null, null));
+      }
+    }
+    return sizes;
+  }
+
+  private static Cell cell(Problem problem, String generator, Size size, Variant variant) {
+    return new Cell(
+        problem.id(),
+        generator,
+        size.n(),
+        size.p(),
+        size.m(),
+        variant.model(),
+        variant.method().solver(problem),
+        variant.method().separation(problem));
+  }
+
+  private boolean applies(String experiment, Cell cell, Method method) {
+    Optional<String> refusal = method.refusal(Problem.named(cell.problem()), cell.size());
+    refusal.ifPresent(reason -> skip(experiment, cell, reason));
+    return refusal.isEmpty();
+  }
+
+  /** A model that is too large ends a ladder, and refuses any other experiment. */
+  private boolean fits(String experiment, Cell cell, Method method, boolean ladder) {
+    try {
+      method.requireWithinLimits(Problem.named(cell.problem()), cell.size());
+      return true;
+    } catch (BadInputException e) {
+      if (!ladder) {
+        throw e;
+      }
+      skip(experiment, cell, "from n = " + cell.n() + ", " + e.getMessage());
+      return false;
+    }
+  }
+
+  private void skip(String experiment, Cell cell, String reason) {
+    skipped.putIfAbsent(
+        experiment + "/" + cell.model(), "Skipped in " + experiment + ": " + reason);
+  }
+
+  private void reserve(Layers values, double moreCells, int instances) {
+    cells += moreCells;
+    solves += moreCells * instances;
+    try {
+      Plan.requireWithinLimit(solves);
+    } catch (BadInputException e) {
+      throw values.own().error(String.valueOf(e.getMessage()));
+    }
+    if (cells > MAX_CELLS) {
+      throw values
+          .own()
+          .error("the grid has more pairs of size and method than the limit of " + MAX_CELLS);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package interdict.campaign;
+
+import interdict.result.ResultFolder;
+import interdict.result.Results;
+import interdict.result.Review;
+import interdict.table.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One `interdict report`: gathers result folders in one, and draws it. */
+public final class Merge {
+  private Merge() {}
+
+  /**
+   * Returns whether no row is an error or wrong.
+   *
+   * @param name null for the name that the folders share, or else "merged"
+   */
+  public static boolean report(
+      List<Path> folders, Path out, @Nullable String name, PrintWriter summary, PrintWriter err)
+      throws IOException {
+    Results merged = Results.merge(folders);
+    Destination destination = new Destination(out, name == null ? commonName(folders) : name);
+    Path target = destination.reports();
+    try (ResultFolder folder = ResultFolder.lock(target)) {
+      if (!isAmong(target, folders) && !merged.includes(Results.read(target))) {
+        throw new BadInputException(
+                "holds other results. Choose another --name, or list it among the folders")
+            .in(target);
+      }
+      Results results = folder.load();
+      folder.addAll(merged);
+      folder.collectJmh();
+      return destination.draw(Review.of(destination.name(), results), summary, err);
+    }
+  }
+
+  private static String commonName(List<Path> folders) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (Path folder : folders) {
+      names.add(String.valueOf(folder.toRealPath().getFileName()));
+    }
+    return names.stream().distinct().count() == 1 ? names.get(0) : "merged";
+  }
+
+  private static boolean isAmong(Path target, List<Path> folders) throws IOException {
+    for (Path folder : folders) {
+      if (Files.isSameFile(target, folder)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,82 @@
+package interdict.campaign;
+
+import interdict.result.Cell;
+import interdict.result.Environment;
+import interdict.result.Grid;
+import interdict.result.Plan;
+import interdict.result.ResultRow;
+import interdict.result.Results;
+import interdict.table.BadInputException;
+import interdict.table.Numbers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Refuses to add rows that would mean something else than those already stored. */
+final class Resume {
+  private Resume() {}
+
+  static void requireSameSettings(Plan plan, Results stored, Path folder) {
+    Map<String, List<ResultRow>> byExperiment =
+        stored.rows().stream().collect(Collectors.groupingBy(row -> row.key().experiment()));
+    for (Grid grid : plan.grids()) {
+      List<ResultRow> rows = byExperiment.get(grid.name());
+      if (rows == null || grid.cells().isEmpty()) {
+        continue;
+      }
+      // Results has made sure that one experiment's rows agree on these.
+      ResultRow row = rows.get(0);
+      String of = " of the experiment '" + grid.name() + "'";
+      requireSame(folder, "the problem" + of, row.key().problem(), grid.cells().get(0).problem());
+      requireSame(
+          folder, "the time limit" + of, seconds(row.timeLimit()), seconds(grid.timeLimit()));
+      requireSame(folder, "--relax" + of, onOrOff(row.relaxed()), onOrOff(grid.relaxed()));
+      List<String> before = solvers(rows.stream().map(each -> Cell.of(each.key())).toList());
+      List<String> now = solvers(grid.cells());
+      if (!now.isEmpty() && !now.containsAll(before) && !before.containsAll(now)) {
+        requireSame(folder, "the solver" + of, String.join(",", before), String.join(",", now));
+      }
+    }
+  }
+
+  static void requireSameSolvers(Environment now, Results stored, Path folder) {
+    for (Environment before : stored.environments()) {
+      before
+          .solvers()
+          .forEach(
+              (name, version) ->
+                  requireSame(
+                      folder,
+                      "the version of " + name,
+                      version,
+                      now.solvers().getOrDefault(name, version)));
+    }
+  }
+
+  private static List<String> solvers(List<Cell> cells) {
+    return cells.stream().map(Cell::solver).filter(name -> !name.isEmpty()).distinct().toList();
+  }
+
+  private static String seconds(double value) {
+    return Numbers.plain(value) + " s";
+  }
+
+  private static String onOrOff(boolean value) {
+    return value ? "on" : "off";
+  }
+
+  private static void requireSame(Path folder, String what, String before, String now) {
+    if (!before.equals(now)) {
+      throw new BadInputException(
+              "cannot resume: "
+                  + what
+                  + " was "
+                  + before
+                  + " and is now "
+                  + now
+                  + ". Choose another --name, or give --fresh to set the old results aside")
+          .in(folder);
+    }
+  }
+}

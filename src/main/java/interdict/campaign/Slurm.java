@@ -1,0 +1,207 @@
+package interdict.campaign;
+
+import interdict.benchmark.Seeds;
+import interdict.result.ResultFolder;
+import interdict.table.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Submits a plan's shards as a job array, and a job that merges and reports when they end. */
+final class Slurm {
+  private static final int DEFAULT_SHARDS = 16;
+  private static final int MAX_SHARDS = 10_000;
+  private static final String SUBMITTED = "submitted.txt";
+  private static final String MEASURE = "measure.sh";
+  private static final String MERGE = "merge.sh";
+  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+  private static final Pattern OURS = Pattern.compile("(--array|--wrap|--chdir)\\b.*|-[aD].*");
+
+  /** The campaign and each JMH host need some memory besides the forks. */
+  private static final int OVERHEAD_MEGABYTES = 256;
+
+  private final Destination destination;
+  private final Path folder;
+  private final int shards;
+  private final int jobs;
+  private final MemoryLimit memory;
+  private final List<String> userOptions;
+
+  Slurm(
+      Destination destination,
+      @Nullable Integer shards,
+      int jobs,
+      MemoryLimit memory,
+      List<String> userOptions) {
+    if (shards != null && (shards < 1 || shards > MAX_SHARDS)) {
+      throw new BadInputException("--shards " + shards + " is not between 1 and " + MAX_SHARDS);
+    }
+    for (String option : userOptions) {
+      if (!option.startsWith("-") || OURS.matcher(option).matches()) {
+        throw new BadInputException(
+            "--sbatch "
+                + Shell.quote(option)
+                + ": expected one sbatch option such as"
+                + " --sbatch=--partition=long, other than --array, --chdir and --wrap");
+      }
+    }
+    this.destination = new Destination(destination.out().toAbsolutePath(), destination.name());
+    this.folder = ResultFolder.slurmFolder(this.destination.reports());
+    this.shards = shards == null ? DEFAULT_SHARDS : shards;
+    this.jobs = jobs;
+    this.memory = memory;
+    this.userOptions = userOptions;
+  }
+
+  static void requireInstalled() {
+    try {
+      Shell.run(List.of("sbatch", "--version"));
+    } catch (IOException e) {
+      throw new BadInputException("--slurm needs a working sbatch: " + e.getMessage(), e);
+    }
+  }
+
+  /** Refuses while jobs that were submitted for this folder still wait or run. */
+  static void requireIdle(Path reports) {
+    Path file = ResultFolder.slurmFolder(reports).resolve(SUBMITTED);
+    if (!Files.exists(file)) {
+      return;
+    }
+    List<String> active;
+    try {
+      List<String> submitted = Files.readAllLines(file);
+      String user = "--user=" + System.getProperty("user.name");
+      String queue = Shell.run(List.of("squeue", "--noheader", "--all", user, "--format=%F"));
+      active = queue.lines().map(String::strip).filter(submitted::contains).distinct().toList();
+    } catch (IOException e) {
+      throw new BadInputException(
+              "cannot ask Slurm about these jobs ("
+                  + e.getMessage()
+                  + "). If they have ended, remove this file",
+              e)
+          .in(file);
+    }
+    if (!active.isEmpty()) {
+      throw new BadInputException(
+              "its Slurm jobs have not ended. Wait, or stop them with: scancel "
+                  + String.join(" ", active))
+          .in(reports);
+    }
+  }
+
+  /** The merging job is the last. */
+  static void markEnded(Path reports) throws IOException {
+    Files.deleteIfExists(ResultFolder.slurmFolder(reports).resolve(SUBMITTED));
+  }
+
+  String describe(Work work) {
+    return "\n# "
+        + Shell.line(arrayCommand(work))
+        + "\n"
+        + measureScript()
+        + "\n# "
+        + Shell.line(mergeCommand("ARRAY_ID"))
+        + "\n"
+        + mergeScript();
+  }
+
+  /** Returns a sentence with the jobs' ids. */
+  String submit(Work work) throws IOException {
+    Files.createDirectories(folder);
+    Files.writeString(folder.resolve(MEASURE), measureScript());
+    Files.writeString(folder.resolve(MERGE), mergeScript());
+    String array = sbatch(arrayCommand(work));
+    Files.write(folder.resolve(SUBMITTED), List.of(array));
+    String merge;
+    try {
+      merge = sbatch(mergeCommand(array));
+    } catch (BadInputException e) {
+      throw e.at(
+          "job "
+              + array
+              + " was submitted, but not its merging job; run 'interdict report' after it");
+    }
+    Files.write(folder.resolve(SUBMITTED), List.of(array, merge));
+    return "Submitted "
+        + work.describe()
+        + " as the job array "
+        + array
+        + " ("
+        + work.busyShards(shards).size()
+        + " of "
+        + shards
+        + " shards). Job "
+        + merge
+        + " then writes "
+        + destination.reports().resolve("index.html");
+  }
+
+  private static String sbatch(List<String> command) {
+    try {
+      String answer = Shell.run(command);
+      Matcher id = JOB_ID.matcher(answer);
+      if (!id.find()) {
+        throw new IOException(answer);
+      }
+      return id.group(1);
+    } catch (IOException e) {
+      throw new BadInputException("Slurm did not accept the job: " + e.getMessage(), e);
+    }
+  }
+
+  private List<String> arrayCommand(Work work) {
+    List<String> defaults =
+        new ArrayList<>(List.of("--output=shard-%A-%a.log", "--cpus-per-task=" + jobs));
+    if (memory.isSet() && userOptions.stream().noneMatch(option -> option.startsWith("--mem"))) {
+      defaults.add(
+          "--mem=" + (jobs * (memory.megabytes() + OVERHEAD_MEGABYTES) + OVERHEAD_MEGABYTES) + "M");
+    }
+    String array = "--array=" + Seeds.format(work.busyShards(shards)).replace('+', ',');
+    return command(defaults, array, MEASURE);
+  }
+
+  private List<String> mergeCommand(String array) {
+    // Whatever became of the shards, the report shows what they measured and what is missing.
+    return command(List.of("--output=merge-%j.log"), "--dependency=afterany:" + array, MERGE);
+  }
+
+  /** Of two equal options sbatch takes the later, so the user's follow our defaults. */
+  private List<String> command(List<String> defaults, String essential, String script) {
+    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable", "--job-name=interdict"));
+    command.add("--chdir=" + folder);
+    command.addAll(defaults);
+    command.addAll(userOptions);
+    command.addAll(List.of(essential, folder.resolve(script).toString()));
+    return command;
+  }
+
+  private String measureScript() {
+    String settings = shards + " " + jobs + " " + memory.megabytes();
+    return script(" \"$SLURM_ARRAY_TASK_ID\" " + settings);
+  }
+
+  private String mergeScript() {
+    return script("");
+  }
+
+  private String script(String moreArguments) {
+    List<String> words = Jvm.command(Jvm.TIDY, SlurmJob.class);
+    words.addAll(List.of(destination.out().toString(), destination.name()));
+    String home = System.getenv("JSCIPOPT_HOME");
+    return "#!/bin/sh\n"
+        + (home == null || home.isEmpty()
+            ? ""
+            : "export JSCIPOPT_HOME="
+                + Shell.quote(Path.of(home).toAbsolutePath().toString())
+                + "\n")
+        + "exec "
+        + Shell.line(words)
+        + moreArguments
+        + "\n";
+  }
+}

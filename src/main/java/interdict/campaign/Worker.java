@@ -1,0 +1,196 @@
+package interdict.campaign;
+
+import interdict.benchmark.Outcome;
+import interdict.benchmark.Signal;
+import interdict.campaign.Watchdog.Cause;
+import interdict.campaign.Watchdog.Stopped;
+import interdict.problem.Status;
+import interdict.result.AdversaryGrid;
+import interdict.result.AdversaryKey;
+import interdict.result.AdversaryRow;
+import interdict.result.Cell;
+import interdict.result.Grid;
+import interdict.result.ResultFolder;
+import interdict.result.ResultRow;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Measures cells in one fork after another. A fork that dies costs the solve that it was in. */
+final class Worker {
+  /** A scheduler may suspend a job again and again; then the times stand as they are. */
+  private static final int PAUSES_REPEATED = 3;
+
+  /** The second attempt covers a stray kill, the third a warm-up instance that crashes. */
+  private static final int STARTS_WITH_WARM_UP = 2;
+
+  private final Host host;
+  private final ResultFolder folder;
+  private final ForkOptions options;
+  private final String machine;
+
+  Worker(Host host, ResultFolder folder, ForkOptions options, String machine) {
+    this.host = host;
+    this.folder = folder;
+    this.options = options;
+    this.machine = machine;
+  }
+
+  /** Stores exactly one row for each seed, and tells the listener of it. */
+  void solve(Grid grid, Cell cell, List<Integer> seeds, Consumer<ResultRow> listener)
+      throws IOException, InterruptedException {
+    Batch batch = new Batch(grid, cell, seeds, listener);
+    while (!batch.left.isEmpty()) {
+      batch.runFork();
+    }
+  }
+
+  /** Stores the row, or returns why there is none. */
+  Optional<String> time(AdversaryGrid grid, AdversaryKey key)
+      throws IOException, InterruptedException {
+    for (int pauses = 0; ; pauses++) {
+      host.run(options.timing(grid, key, host.scratch()));
+      Watchdog watchdog = watchdog(pauses);
+      try {
+        double allowed = Watchdog.UNTIMED_SECONDS + 2 * grid.secondsEach();
+        String[] summary = watchdog.await(Signal.SUMMARY, allowed).split(" ", -1);
+        watchdog.await(Signal.ENDED, Watchdog.UNTIMED_SECONDS);
+        folder.add(
+            new AdversaryRow(
+                key.experiment(),
+                key.generator(),
+                key.n(),
+                key.algorithm(),
+                rounded(Double.parseDouble(summary[0])),
+                rounded(Double.parseDouble(summary[1])),
+                Long.parseLong(summary[2]),
+                machine));
+        return Optional.empty();
+      } catch (Stopped stopped) {
+        if (stopped.why != Cause.PAUSED) {
+          return Optional.of(String.valueOf(stopped.getMessage()));
+        }
+      }
+    }
+  }
+
+  private Watchdog watchdog(int pauses) {
+    return new Watchdog(host, folder, options.memory(), pauses < PAUSES_REPEATED);
+  }
+
+  /** Nine digits are more than any clock here gives. */
+  private static double rounded(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(9)).doubleValue()
+        : Double.NaN;
+  }
+
+  private final class Batch {
+    private final Grid grid;
+    private final Cell cell;
+    private final Queue<Integer> left;
+    private final Consumer<ResultRow> listener;
+    private int pauses;
+    private int failedStarts;
+
+    Batch(Grid grid, Cell cell, List<Integer> seeds, Consumer<ResultRow> listener) {
+      this.grid = grid;
+      this.cell = cell;
+      this.left = new ArrayDeque<>(seeds);
+      this.listener = listener;
+    }
+
+    void runFork() throws IOException, InterruptedException {
+      int planned = left.size();
+      boolean warmUp = failedStarts < STARTS_WITH_WARM_UP;
+      host.run(options.solving(grid, cell, List.copyOf(left), warmUp, host.scratch()));
+      Watchdog watchdog = watchdog(pauses);
+      try {
+        // The warm-up's solves are short, so one that takes longer than a real one has hung.
+        double patience = warmUp ? Math.min(allowedSeconds(), 60) + 15 : Watchdog.UNTIMED_SECONDS;
+        while (!left.isEmpty()) {
+          watchdog.await(Signal.ITERATION, patience);
+          if (!solveNext(watchdog)) {
+            return;
+          }
+        }
+        watchdog.await(Signal.ENDED, patience);
+      } catch (Stopped stopped) {
+        if (stopped.why == Cause.PAUSED) {
+          pauses++;
+        } else if (left.size() == planned && ++failedStarts > STARTS_WITH_WARM_UP) {
+          throw new IOException(
+              "cannot start a fork: " + stopped.getMessage() + ". " + Campaign.RESUMES, stopped);
+        }
+      }
+    }
+
+    /** Whether the fork is still there. */
+    private boolean solveNext(Watchdog watchdog) throws Stopped, IOException, InterruptedException {
+      boolean timing = false;
+      try {
+        watchdog.await(Signal.SOLVING, Watchdog.UNTIMED_SECONDS);
+        timing = true;
+        watchdog.await(Signal.CHECKING, allowedSeconds());
+        timing = false;
+        Outcome outcome = Outcome.decode(watchdog.await(Signal.OUTCOME, Watchdog.UNTIMED_SECONDS));
+        double seconds =
+            Double.parseDouble(watchdog.await(Signal.SCORE, Watchdog.UNTIMED_SECONDS)) / 1e9;
+        if (!outcome.status().solved() && seconds < grid.timeLimit()) {
+          // A solver that catches Ctrl-C gives up early, through no fault of the model.
+          host.requireRunning();
+        }
+        store(outcome, seconds);
+        return true;
+      } catch (Stopped stopped) {
+        if (stopped.why == Cause.PAUSED) {
+          throw stopped;
+        }
+        Status status = timing && stopped.why == Cause.OVERRAN ? Status.TIMEOUT : Status.ERROR;
+        store(
+            Outcome.lost(status, String.valueOf(stopped.getMessage())),
+            timing ? stopped.seconds : null);
+        return false;
+      }
+    }
+
+    /** Solvers look at their clock only now and then. */
+    private double allowedSeconds() {
+      return grid.timeLimit() * 1.1 + 5;
+    }
+
+    private void store(Outcome outcome, @Nullable Double seconds) {
+      String message = outcome.message();
+      if (message.isEmpty() && failedStarts >= STARTS_WITH_WARM_UP) {
+        message = "timed without warm-up, in which the fork failed";
+      } else if (message.isEmpty() && pauses >= PAUSES_REPEATED) {
+        message = "the run was paused repeatedly, and the time may include a pause";
+      }
+      Double buildSeconds = outcome.buildSeconds();
+      ResultRow row =
+          new ResultRow(
+              cell.key(grid.name(), left.remove()),
+              outcome.status(),
+              seconds == null ? null : rounded(seconds),
+              buildSeconds == null ? null : rounded(buildSeconds),
+              outcome.objective(),
+              outcome.bound(),
+              outcome.nodes(),
+              outcome.rounds(),
+              outcome.cuts(),
+              grid.relaxed(),
+              grid.timeLimit(),
+              machine,
+              message);
+      folder.add(row);
+      listener.accept(row);
+      pauses = pauses < PAUSES_REPEATED ? 0 : pauses;
+    }
+  }
+}

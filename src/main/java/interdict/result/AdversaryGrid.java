@@ -1,0 +1,37 @@
+package interdict.result;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The timings of the adversary that one experiment plans, with JMH's settings for each. */
+public record AdversaryGrid(
+    Experiment experiment,
+    List<String> generators,
+    List<Integer> sizes,
+    List<String> algorithms,
+    int forks,
+    int warmupIterations,
+    int iterations,
+    double iterationSeconds) {
+
+  public double timingCount() {
+    return (double) generators.size() * sizes.size() * algorithms.size();
+  }
+
+  public List<AdversaryKey> keys() {
+    List<AdversaryKey> keys = new ArrayList<>();
+    for (String generator : generators) {
+      for (int n : sizes) {
+        for (String algorithm : algorithms) {
+          keys.add(new AdversaryKey(experiment.name(), generator, n, algorithm));
+        }
+      }
+    }
+    return keys;
+  }
+
+  /** The time that one timing spends in JMH's iterations. */
+  public double secondsEach() {
+    return iterationSeconds * forks * (warmupIterations + iterations);
+  }
+}

@@ -1,0 +1,123 @@
+package interdict.result;
+
+import interdict.table.BadInputException;
+import interdict.table.Numbers;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A suite with every default and flag resolved, as plan.json stores it. Reading it back needs
+ * neither the suite, nor a solver, nor a user's formulations.
+ *
+ * @param commands the command lines that repeat the run
+ */
+public record Plan(
+    String name, List<String> commands, List<Grid> grids, List<AdversaryGrid> adversaryGrids) {
+
+  private static final int MAX_SOLVES = 500_000;
+
+  /** Refuses a grid that is too large, before anything lists its solves. */
+  public static void requireWithinLimit(double solves) {
+    if (solves > MAX_SOLVES) {
+      throw new BadInputException(
+          "the grid has "
+              + Numbers.plain(solves)
+              + " solves, more than the limit of "
+              + MAX_SOLVES
+              + ". Split it into several runs");
+    }
+  }
+
+  public List<Experiment> experiments() {
+    return Stream.concat(
+            grids.stream().map(Grid::experiment),
+            adversaryGrids.stream().map(AdversaryGrid::experiment))
+        .toList();
+  }
+
+  public List<AdversaryKey> adversaryKeys() {
+    return adversaryGrids.stream().flatMap(grid -> grid.keys().stream()).toList();
+  }
+
+  /** The MIP solvers that some cell needs. */
+  public List<String> solvers() {
+    return grids.stream()
+        .flatMap(grid -> grid.cells().stream())
+        .map(Cell::solver)
+        .filter(solver -> !solver.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** The planned solves that have no row and that no ladder has dropped, in the plan's order. */
+  public List<SolveKey> missing(Collection<ResultRow> rows) {
+    Ladders ladders = new Ladders(this, rows);
+    Set<SolveKey> missing = new LinkedHashSet<>();
+    for (Grid grid : grids) {
+      for (Cell cell : grid.cells()) {
+        if (!ladders.drops(grid.name(), cell)) {
+          for (int seed = 1; seed <= grid.instances(); seed++) {
+            missing.add(cell.key(grid.name(), seed));
+          }
+        }
+      }
+    }
+    rows.forEach(row -> missing.remove(row.key()));
+    return List.copyOf(missing);
+  }
+
+  /** The planned timings of the adversary that have no row. */
+  public List<AdversaryKey> missingTimings(Collection<AdversaryRow> rows) {
+    Set<AdversaryKey> missing = new LinkedHashSet<>(adversaryKeys());
+    rows.forEach(row -> missing.remove(AdversaryKey.of(row)));
+    return List.copyOf(missing);
+  }
+
+  /** How many of the rows this plan does not ask for. */
+  long countUnplanned(Collection<ResultRow> rows, Collection<AdversaryRow> timings) {
+    Map<SolveKey, Integer> instances = new LinkedHashMap<>();
+    for (Grid grid : grids) {
+      for (Cell cell : grid.cells()) {
+        instances.merge(cell.key(grid.name(), 0), grid.instances(), Math::max);
+      }
+    }
+    Set<AdversaryKey> planned = Set.copyOf(adversaryKeys());
+    return rows.stream()
+            .map(ResultRow::key)
+            .filter(k -> k.seed() > instances.getOrDefault(Cell.of(k).key(k.experiment(), 0), 0))
+            .count()
+        + timings.stream().filter(row -> !planned.contains(AdversaryKey.of(row))).count();
+  }
+
+  /** Everything that either plan asks for. An experiment may then have several grids. */
+  Plan with(Plan other) {
+    return new Plan(
+        name,
+        union(commands, other.commands),
+        union(grids, other.grids),
+        union(adversaryGrids, other.adversaryGrids));
+  }
+
+  /** This plan in place of an earlier one, some of whose rows it does not ask for. */
+  Plan after(Plan earlier) {
+    List<String> names = experiments().stream().map(Experiment::name).toList();
+    List<Grid> kept = new ArrayList<>(grids);
+    for (Experiment experiment : earlier.experiments()) {
+      if (!names.contains(experiment.name())) {
+        // Nothing more is planned for it, but its rows still need their title.
+        kept.add(new Grid(experiment, 0, 0, false, List.of()));
+      }
+    }
+    return new Plan(name, union(earlier.commands, commands), kept, adversaryGrids);
+  }
+
+  private static <T> List<T> union(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,155 @@
+package interdict.result;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A result folder that this process alone may write. Several threads may add rows. */
+public final class ResultFolder implements AutoCloseable {
+  private static final String SLURM = "slurm";
+  private static final String SHARD = "part-";
+  private static final String SCRATCH = ".scratch-";
+
+  private final Path path;
+  private final FolderLock lock;
+  private final RowFile<ResultRow> rowFile;
+  private final RowFile<AdversaryRow> timingFile;
+  private final JmhArchive jmh;
+  private Results results = new Results();
+
+  private ResultFolder(Path path, FolderLock lock) {
+    this.path = path;
+    this.lock = lock;
+    this.rowFile = new RowFile<>(path, new SolveFormat());
+    this.timingFile = new RowFile<>(path, new AdversaryFormat());
+    this.jmh = new JmhArchive(path);
+  }
+
+  /** Takes the folder, creating it if need be. Call {@link #load} or {@link #setAside} next. */
+  public static ResultFolder lock(Path path) {
+    return new ResultFolder(path, FolderLock.take(path));
+  }
+
+  /** Where Slurm's scripts, logs and shards are kept. */
+  public static Path slurmFolder(Path folder) {
+    return folder.resolve(SLURM);
+  }
+
+  /** The folder of one Slurm task, which {@link #load} takes in once the task has ended. */
+  public static Path shardFolder(Path folder, int index) {
+    return slurmFolder(folder).resolve(SHARD + index);
+  }
+
+  static List<Path> shardsOf(Path folder) {
+    return Folders.list(slurmFolder(folder), SHARD);
+  }
+
+  /** Moves everything to NAME.old-N and returns that folder, if there was anything. */
+  public Optional<Path> setAside() {
+    return Folders.setAside(path);
+  }
+
+  /** Reads what is there, and tidies up after runs that were killed and shards that ended. */
+  public Results load() {
+    results = Results.readAlone(path);
+    Folders.list(path, SCRATCH).forEach(Folders::delete);
+    for (Path shard : shardsOf(path)) {
+      Optional<FolderLock> idle = FolderLock.tryTake(shard);
+      if (idle.isPresent()) {
+        try {
+          addMissing(Results.readAlone(shard), shard);
+          jmh.collect(new JmhArchive(shard).read());
+          Folders.delete(shard);
+        } finally {
+          idle.get().close();
+        }
+      }
+    }
+    return results;
+  }
+
+  /** Records what is about to be measured. Rows that the plan does not ask for are kept. */
+  public void plan(Plan plan) {
+    boolean leftOver = plan.countUnplanned(results.rows(), results.timings()) > 0;
+    storePlan(results.plan().filter(earlier -> leftOver).map(plan::after).orElse(plan));
+    if (!rowFile.exists()) {
+      rowFile.append(List.of());
+    }
+  }
+
+  /** Takes in whatever the merged folders hold and this one lacks. */
+  public void addAll(Results merged) {
+    addMissing(merged, path);
+    results.duplicates().clear();
+    results.duplicates().addAll(merged.duplicates());
+    merged.plan().ifPresent(this::storePlan);
+    if (!jmh.read().containsAll(merged.jmhEntries())) {
+      jmh.collect(merged.jmhEntries());
+    }
+  }
+
+  /** Call this before adding the rows that refer to it. */
+  public synchronized void add(Environment environment) {
+    if (results.add(environment)) {
+      JsonFiles.writeEnvironments(path, results.allEnvironments());
+    }
+  }
+
+  public synchronized void add(ResultRow row) {
+    rowFile.append(List.of(row));
+    results.add(row, true);
+  }
+
+  public synchronized void add(AdversaryRow row) {
+    timingFile.append(List.of(row));
+    results.add(row, true);
+  }
+
+  /** Saves JMH's JSON for one fork, in place of what that fork saved before. */
+  public void saveJmh(String fork, String json) {
+    jmh.save(fork, json);
+  }
+
+  /** Gathers what the forks saved, in this run or a killed one, into jmh.json. */
+  public void collectJmh() {
+    jmh.collect(List.of());
+  }
+
+  /** A new folder for temporary files. If its user cannot remove it, the next run does. */
+  public Path newScratch() {
+    try {
+      return Files.createTempDirectory(path, SCRATCH).toAbsolutePath();
+    } catch (IOException e) {
+      throw DurableFiles.failure(path, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    lock.close();
+  }
+
+  private void storePlan(Plan plan) {
+    if (!results.plan().equals(Optional.of(plan))) {
+      JsonFiles.writePlan(path, plan);
+      results.setPlan(plan);
+    }
+  }
+
+  private void addMissing(Results other, Path source) {
+    other.rows().forEach(row -> results.requireSameMeaning(row, source));
+    other.environments().forEach(this::add);
+    List<ResultRow> rows = other.rows().stream().filter(row -> !results.has(row)).toList();
+    if (!rows.isEmpty() || !rowFile.exists()) {
+      rowFile.append(rows);
+    }
+    List<AdversaryRow> timings = other.timings().stream().filter(row -> !results.has(row)).toList();
+    if (!timings.isEmpty()) {
+      timingFile.append(timings);
+    }
+    other.rows().forEach(row -> results.add(row, false));
+    other.timings().forEach(row -> results.add(row, false));
+  }
+}

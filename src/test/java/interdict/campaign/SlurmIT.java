@@ -1,0 +1,59 @@
+package interdict.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledIfEnvironmentVariable(
+    named = "INTERDICT_TEST_SLURM",
+    matches = "1",
+    disabledReason = "needs the private Slurm of .ci/with-slurm")
+class SlurmIT {
+  private static final String RUN =
+      "run --problem selection --n 8 --p 2 --model held --instances 4";
+  private static final String NAME = "it's \"$HOME\" 100%j";
+  private static final String RESULTS = "reports/" + NAME + "/results.csv";
+
+  @Test
+  void aCancelledShardAloneIsSubmittedAgainAndTheRowsAreThoseOfALocalRun(@TempDir Path temp)
+      throws Exception {
+    try (Program program = new Program(temp.resolve("a 'folder' `here`"))) {
+      String submit =
+          RUN + " --slurm --shards 2 --memory-limit 512m --sbatch=--comment=mine --name";
+      Path hold = Files.createFile(program.folder.resolve("hold-4"));
+      Path submitted = program.folder.resolve("reports/" + NAME + "/slurm/submitted.txt");
+      assertThat(program.run(0, submit, NAME).out()).contains("4 solves", "2 of 2 shards");
+      List<String> jobs = Files.readAllLines(submitted);
+      assertThat(Shell.run(List.of("squeue", "-h", "-j", jobs.get(1), "-o", "%k")))
+          .isEqualTo("mine");
+      assertThat(program.run(2, submit, NAME).err()).contains("have not ended");
+
+      Path started = program.folder.resolve("started");
+      Program.await(
+          "seed 4 starts", () -> Files.exists(started) && Files.readAllLines(started).size() == 4);
+      Shell.run(List.of("scancel", jobs.get(0) + "_2"));
+      awaitEmptyQueue();
+      assertThat(program.rows(RESULTS, "seed")).containsExactlyInAnyOrder("1", "2", "3");
+
+      Files.delete(hold);
+      assertThat(program.run(0, submit, NAME).out()).contains("1 solve ", "1 of 2 shards");
+      program.run(0, RUN);
+      awaitEmptyQueue();
+      assertThat(program.rows(RESULTS, "seed", "status", "objective"))
+          .containsExactlyInAnyOrderElementsOf(
+              program.rows("reports/custom/results.csv", "seed", "status", "objective"))
+          .hasSize(4);
+      assertThat(program.folder.resolve("reports/" + NAME + "/index.html")).exists();
+      assertThat(submitted).doesNotExist();
+    }
+  }
+
+  private static void awaitEmptyQueue() throws Exception {
+    Program.await("the jobs end", () -> Shell.run(List.of("squeue", "-h")).isEmpty());
+  }
+}
