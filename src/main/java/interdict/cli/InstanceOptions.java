@@ -3,11 +3,15 @@ package interdict.cli;
 import interdict.problem.Instance;
 import interdict.problem.InstanceFiles;
 import interdict.problem.Problem;
+import interdict.problem.Subgraph;
 import interdict.table.BadInputException;
 import interdict.table.DecimalMark;
+import interdict.table.Names;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -61,7 +65,30 @@ final class InstanceOptions {
     if (connectivity != null && instance.problem() != Problem.SUBGRAPH) {
       err.println(file + ": --connectivity is ignored, as this is no subgraph");
     }
+    if (instance instanceof Subgraph graph) {
+      warnOfLookalikes(file, graph, err);
+    }
     return instance;
+  }
+
+  /** A slip in a node's name adds a node, and with it changes the answer. */
+  private static void warnOfLookalikes(Path file, Subgraph graph, PrintWriter err) {
+    Map<String, String> seen = new HashMap<>();
+    for (String node : graph.nodes()) {
+      String key = Names.key(node).replaceFirst("[.,;]$", "");
+      // Numbered nodes such as n1_11 and n11_1 differ on purpose.
+      String other = key.matches("\\D+\\d?") ? seen.putIfAbsent(key, node) : null;
+      if (other != null) {
+        err.println(
+            file
+                + ": "
+                + Names.quote(other)
+                + " and "
+                + Names.quote(node)
+                + " are read as two different nodes");
+        return;
+      }
+    }
   }
 
   /** For an attack, which does not depend on how many items must survive. */

@@ -1,13 +1,14 @@
 package interdict.cli;
 
+import interdict.campaign.Shell;
 import interdict.imports.ImportOptions;
 import interdict.imports.ImportedResults;
 import interdict.imports.Repeats;
 import interdict.imports.ResultFiles;
 import interdict.report.ProfileReport;
+import interdict.result.FolderNames;
 import interdict.table.BadInputException;
 import interdict.table.DecimalMark;
-import interdict.table.Names;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -148,8 +149,7 @@ final class ProfileCommand extends Subcommand {
     ProfileReport.Settings settings =
         new ProfileReport.Settings(
             name,
-            "interdict "
-                + String.join(" ", spec.root().commandLine().getParseResult().originalArgs()),
+            "interdict " + Shell.line(spec.root().commandLine().getParseResult().originalArgs()),
             results.unit(),
             floor == null ? null : floor.doubleValue(),
             shift == null ? null : shift.doubleValue(),
@@ -168,10 +168,7 @@ final class ProfileCommand extends Subcommand {
   }
 
   private Path reportFolder() {
-    if (!name.matches("[\\p{L}\\p{N}_][^/\\\\:*?\"<>|\\p{Cc}]{0,99}")) {
-      throw new BadInputException("--name " + Names.quote(name) + " cannot be a folder's name");
-    }
-    Path report = folder.resolve("reports").resolve(name);
+    Path report = folder.resolve("reports").resolve(FolderNames.require("--name", name));
     if (Files.exists(report.resolve("environment.json"))) {
       throw new BadInputException(
               "this folder holds a run, whose report would be replaced. Choose another --name")

@@ -7,6 +7,8 @@ import interdict.table.Table;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -89,21 +91,32 @@ final class ColumnNames {
     return list(IntStream.of(columns).mapToObj(table.header()::get).toList());
   }
 
-  /** A row's name: one column's cell, or "n=5, seed=2" for several. */
-  static String label(Table table, Table.Row row, int[] columns) {
-    String label =
+  /** Names each row by one column's cell, or as "n=5, seed=2" for several. */
+  static Function<Table.Row, String> labels(Table table, int... columns) {
+    List<String> prefixes =
         IntStream.of(columns)
-            .filter(column -> !row.text(column).isEmpty())
-            .mapToObj(
-                column ->
-                    columns.length == 1
-                        ? row.text(column)
-                        : Names.key(table.header().get(column)) + "=" + row.text(column))
-            .collect(joining(", "));
-    if (label.isEmpty()) {
-      throw row.error(columns[0], "the name is empty");
-    }
-    return label;
+            .mapToObj(c -> columns.length == 1 ? "" : Names.key(table.header().get(c)) + "=")
+            .toList();
+    return row -> {
+      StringJoiner label = new StringJoiner(", ");
+      for (int i = 0; i < columns.length; i++) {
+        String cell = row.text(columns[i]);
+        if (!cell.isEmpty()) {
+          label.add(prefixes.get(i) + cell);
+        }
+      }
+      if (label.length() == 0) {
+        throw row.error(columns[0], "the name is empty");
+      }
+      return label.toString();
+    };
+  }
+
+  /** Names each row's solver by one column's cell, or as "A / fast" for several. */
+  static Function<Table.Row, String> solverLabels(Table table, int... columns) {
+    return columns.length == 1
+        ? labels(table, columns)
+        : row -> IntStream.of(columns).mapToObj(row::text).collect(joining(" / "));
   }
 
   static int[] given(Table table, List<String> names) {

@@ -45,7 +45,10 @@ record JmhRow(
   }
 
   static boolean recognises(Table table) {
-    return Stream.of("benchmark", "mode", "score").allMatch(name -> table.find(name).isPresent());
+    return Stream.of("benchmark", "mode", "score", "samples", "unit")
+            .filter(name -> table.find(name).isPresent())
+            .count()
+        >= 4;
   }
 
   static List<JmhRow> fromTable(Table table) {

@@ -1,6 +1,5 @@
 package interdict.imports;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import interdict.table.Names;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A table with one row per run: instance, solver, value and perhaps a status. */
@@ -76,34 +76,30 @@ final class LongTable {
                 : " and the status from " + ColumnNames.list(table, status.getAsInt()) + "."));
     read(
         rows,
-        row -> ColumnNames.label(table, row, instance),
-        row -> solver.length == 0 ? fileSolver : solverName(table, row, solver));
+        ColumnNames.labels(table, instance),
+        solver.length == 0 ? row -> fileSolver : ColumnNames.solverLabels(table, solver),
+        row -> false);
   }
 
-  /** Reads the rows under names that the caller knows how to make. */
+  /** Reads the rows under the caller's names. A disproved row fails whatever it claims. */
   void read(
       List<Table.Row> rows,
       Function<Table.Row, String> instance,
-      Function<Table.Row, String> solver) {
+      Function<Table.Row, String> solver,
+      Predicate<Table.Row> disproved) {
     observations.unit(ColumnNames.unit(valueName()), table.name());
     status.ifPresent(column -> checkStatuses(rows, column));
     Set<Integer> measured =
         IntStream.concat(IntStream.of(value), status.stream()).boxed().collect(toSet());
     for (Table.Row row : rows) {
       Origin origin = new Origin.InTable(table, row, measured);
-      observations.add(instance.apply(row), solver.apply(row), outcome(row), origin);
+      Outcome outcome = disproved.test(row) ? Outcome.failure(outcome(row).cost()) : outcome(row);
+      observations.add(instance.apply(row), solver.apply(row), outcome, origin);
     }
   }
 
   String valueName() {
     return table.header().get(value);
-  }
-
-  static String solverName(Table table, Table.Row row, int[] columns) {
-    if (columns.length == 1) {
-      return ColumnNames.label(table, row, columns);
-    }
-    return IntStream.of(columns).mapToObj(row::text).collect(joining(" / "));
   }
 
   private Outcome outcome(Table.Row row) {

@@ -42,14 +42,22 @@ final class OwnResults {
   void finish() {
     boolean severalSolvers = values("solver").size() > 1;
     Set<String> separatedModels = modelsWithSeveralSeparations();
+    Contradictions contradictions = new Contradictions(parts.stream().map(Part::table).toList());
+    if (contradictions.count() > 0) {
+      observations.note(
+          "Claims that another model's verified solution contradicts count as failures: "
+              + contradictions.count()
+              + ".");
+    }
     for (Part part : parts) {
       Table table = part.table();
       int[] instance = instanceColumns(table, severalSolvers, !separatedModels.isEmpty());
       LongTable reader = new LongTable(table, options, observations);
       reader.read(
           part.rows(),
-          row -> ColumnNames.label(table, row, instance),
-          solver(table, severalSolvers, separatedModels));
+          ColumnNames.labels(table, instance),
+          solver(table, severalSolvers, separatedModels),
+          row -> contradictions.contains(table, row));
       if (Names.key(reader.valueName()).equals("seconds")) {
         stateTimeLimit(part);
       }
@@ -88,13 +96,13 @@ final class OwnResults {
       Table table, boolean severalSolvers, Set<String> separatedModels) {
     if (!options.solverColumns().isEmpty()) {
       int[] columns = ColumnNames.given(table, options.solverColumns());
-      return row -> LongTable.solverName(table, row, columns);
+      return ColumnNames.solverLabels(table, columns);
     }
-    int[] modelColumn = {table.column("model")};
+    Function<Table.Row, String> models = ColumnNames.labels(table, table.column("model"));
     Function<Table.Row, String> solver = cell(table, "solver");
     Function<Table.Row, String> separation = cell(table, "separation");
     return row -> {
-      String model = ColumnNames.label(table, row, modelColumn);
+      String model = models.apply(row);
       String details =
           Stream.of(
                   severalSolvers ? solver.apply(row) : "",

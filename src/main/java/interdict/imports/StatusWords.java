@@ -123,9 +123,10 @@ final class StatusWords {
 
   /** As {@link Names#key}, but -1 is not 1, and 1.0 is. */
   private static String key(String word) {
-    return word.matches("-?\\d+([.,]0+)?")
-        ? word.replaceFirst("[.,]0+$", "")
-        : word.matches("-\\d.*") ? word : Names.key(word);
+    if (word.matches("-?\\d+([.,]\\d+)?")) {
+      return word.replaceFirst("[.,]0+$", "");
+    }
+    return Names.key(word.replaceFirst("(?<=\\p{L})[.!]$", ""));
   }
 
   private static Set<String> words(String list) {

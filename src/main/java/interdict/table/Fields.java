@@ -2,6 +2,7 @@ package interdict.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -74,8 +75,26 @@ public final class Fields {
     return many(key, Fields::asText);
   }
 
+  /** A checked view: millions of BigDecimals at once would not fit beside the document. */
   public List<BigDecimal> decimals(String key) {
-    return many(key, Fields::asDecimal);
+    List<JsonNode> nodes =
+        many(
+            key,
+            node -> {
+              asDecimal(node);
+              return node;
+            });
+    return new AbstractList<>() {
+      @Override
+      public BigDecimal get(int index) {
+        return asDecimal(nodes.get(index));
+      }
+
+      @Override
+      public int size() {
+        return nodes.size();
+      }
+    };
   }
 
   public List<Integer> integers(String key) {

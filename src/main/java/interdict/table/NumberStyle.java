@@ -37,7 +37,7 @@ final class NumberStyle {
       return Numbers.read(text, given);
     }
     Optional<BigDecimal> point = Numbers.read(text, POINT);
-    if (!hasMark(text)) {
+    if (point.isPresent() && !endsLikeThousands(text)) {
       return point;
     }
     Optional<BigDecimal> comma = Numbers.read(text, COMMA);
@@ -85,6 +85,11 @@ final class NumberStyle {
       }
     }
     return marks;
+  }
+
+  /** Only a mark with three digits after it can be read in two ways. */
+  private static boolean endsLikeThousands(String text) {
+    return text.length() > 4 && ".,".indexOf(text.charAt(text.length() - 4)) >= 0;
   }
 
   private static boolean hasMark(String text) {

@@ -9,6 +9,8 @@ public final class Numbers {
   private static final int MAX_LENGTH = 100;
   // Any double fits, and no exponent can make exact arithmetic slow.
   private static final int MAX_SCALE = 400;
+  private static final String FOREIGN_SIGNS = "−．，\u066b\u066c";
+  private static final String ASCII_SIGNS = "-.,.,";
   private static final Pattern WITH_POINT = spelling("\\.", ",");
   private static final Pattern WITH_COMMA = spelling(",", "\\.");
   private static final Pattern PLAIN =
@@ -103,10 +105,12 @@ public final class Numbers {
 
   /** Some locales have digits, a decimal sign or a minus of their own. */
   private static String toAscii(String text) {
-    char[] ascii =
-        text.replace('−', '-').replace('\u066b', '.').replace('\u066c', ',').toCharArray();
+    char[] ascii = text.toCharArray();
     for (int i = 0; i < ascii.length; i++) {
-      if (Character.isDigit(ascii[i])) {
+      int sign = FOREIGN_SIGNS.indexOf(ascii[i]);
+      if (sign >= 0) {
+        ascii[i] = ASCII_SIGNS.charAt(sign);
+      } else if (Character.isDigit(ascii[i])) {
         ascii[i] = Character.forDigit(Character.digit(ascii[i], 10), 10);
       }
     }
@@ -123,7 +127,12 @@ public final class Numbers {
   }
 
   private static Pattern spelling(String mark, String group) {
-    String grouped = "[1-9]\\d{0,2}([" + group + "'’\\p{Zs}]\\d{3})+(" + mark + "\\d*)?";
+    String grouped =
+        "[1-9]\\d{0,2}(?<group>["
+            + group
+            + "'’\\p{Zs}])\\d{3}(\\k<group>\\d{3})*("
+            + mark
+            + "\\d*)?";
     String ungrouped = "(\\d+(" + mark + "\\d*)?|" + mark + "\\d+)([eE][+-]?\\d{1,4})?";
     return Pattern.compile("[+-]?(" + grouped + "|" + ungrouped + ")");
   }

@@ -67,6 +67,15 @@ class InstanceCommandsTest {
   }
 
   @Test
+  void aSlipInANodesNameIsPointedOut() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("edges.csv"), "from,to,cost,weight\nAyr,Bath,1,1\nbath,Ayr,1,1\n");
+    assertThat(Cli.run("solve", file, "--budget", 0).err())
+        .contains("'Bath' and 'bath' are read as two");
+  }
+
+  @Test
   void aBadFileLosesNothingOfTheOthers() {
     Cli solve = Cli.run("solve", PAPER, "absent.json", "examples/subgraph.json", "--json");
     assertThat(

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   @ParameterizedTest
-  @ValueSource(strings = {"profile", "solve", "attack", "generate", "export"})
+  @ValueSource(strings = {"run", "report", "profile", "solve", "attack", "generate", "export"})
   void everyCommandsHelpHasExamples(String command) {
     Cli help = Cli.run(command, "--help");
     assertThat(help.out()).containsSubsequence("Examples:", "  interdict " + command + " ");

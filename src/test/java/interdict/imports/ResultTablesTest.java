@@ -33,6 +33,7 @@ class ResultTablesTest {
         "instance,A,B\np,1.5,timeout\nq,Inf,2\n",
         "My results\n\nmatrix\tA\tB\np\t1,5\nq\t>3600\t2\n",
         "model,A,B\np,1.5,-\nq,n/a,2\n",
+        "instance,A,B,Notes\np,1.5,Timeout.,rerun\nq,,２．０,\n",
         ",A,B\np,1.5,\nq,,2\n",
         ",instance,A,B\n0,p,1.5,\n1,q,,2\n"
       })
@@ -57,6 +58,7 @@ class ResultTablesTest {
         "instance,solver,time,timed out/p,A,1,true|'timed out' looks like a status",
         "graph,solver,time/p,A,1|--instance-column",
         "instance,A,A/p,1,2|two columns",
+        "A,B/1.5,2|Add a column of instances",
         "p,1.5,2.5/q,1,2|Add a header"
       })
   void aDoubtIsNeverSettledSilently(String text, String message) {
@@ -136,6 +138,36 @@ class ResultTablesTest {
     assertThat(in.with("solver", "solver").with("where", "model=split").read().measurements())
         .map(m -> m.solver())
         .containsExactly("scip", "highs");
+  }
+
+  @Test
+  void theSeparationIsNamedOnlyForAModelThatRanWithSeveral() {
+    String text =
+        """
+        problem,generator,n,seed,model,separation,status,seconds
+        subgraph,gen-1,9,1,ip-5,ip,optimal,1
+        subgraph,gen-1,9,1,ip-5,min-cut,optimal,1
+        subgraph,gen-1,9,1,dual,min-cut,optimal,1
+        """;
+    assertThat(table(text).read().measurements())
+        .map(m -> m.solver())
+        .containsExactly("ip-5 (ip)", "ip-5 (min-cut)", "dual");
+  }
+
+  @Test
+  void aContradictedClaimIsAFailureButAWeakerRelaxationIsNot() {
+    String text =
+        """
+        problem,generator,n,seed,model,status,seconds,objective,relaxed
+        selection,gen-1,9,1,ip-3,optimal,1,8,0
+        selection,gen-1,9,1,ip-4,infeasible,1,,0
+        selection,gen-1,9,1,split,optimal,1,7,0
+        selection,gen-1,9,2,ip-3,optimal,1,5.5,1
+        selection,gen-1,9,2,split,optimal,1,6.5,1
+        """;
+    assertThat(table(text).read().measurements())
+        .map(m -> m.solved())
+        .containsExactly(false, false, true, true, true);
   }
 
   private Import table(String text) {
