@@ -16,6 +16,9 @@ final class LinearEngine implements Engine {
   private static final int FEWEST_TO_SAMPLE = 1 << 11;
   private static final int MISSED = -1;
 
+  /** Neighbours share cache lines, so the sample is taken in runs. */
+  private static final int RUN = 8;
+
   /** The bracket's half width, in units of the budget over the root of the sample size. */
   private static final double MARGIN = 4;
 
@@ -89,22 +92,31 @@ final class LinearEngine implements Engine {
   }
 
   private int countInBracket(int[] chosen, long budget) {
-    // A larger sample costs more to take, and leaves less in the bracket: m^(2/3) balances the two.
-    int stride = 1 << ((Integer.SIZE - Integer.numberOfLeadingZeros(chosen.length)) / 3 + 1);
-    double margin = MARGIN * Math.sqrt((double) stride / chosen.length);
-    double share = (double) budget / stride;
-    long low = Math.min(heaviest, sampleThreshold(chosen, stride, (long) (share * (1 - margin))));
-    long high = Math.min(heaviest, sampleThreshold(chosen, stride, (long) (share * (1 + margin))));
+    int size = takeSample(chosen);
+    double share = (double) budget * size / chosen.length;
+    double margin = MARGIN / Math.sqrt(size);
+    long low = sampleThreshold(size, (long) (share * (1 - margin)));
+    long high = sampleThreshold(size, (long) (share * (1 + margin)));
     return countBetween(chosen, budget, low, high);
   }
 
-  private long sampleThreshold(int[] chosen, int stride, long budget) {
-    int size = chosen.length / stride;
-    for (int i = 0; i < size; i++) {
-      values[i] = weights[chosen[i * stride + stride / 2]];
+  /** Puts a sample at the end of the values, where selection does not overwrite it. */
+  private int takeSample(int[] chosen) {
+    // A larger sample costs more to take, and leaves less in the bracket: m^(2/3) balances the two.
+    int stride = RUN << ((Integer.SIZE - Integer.numberOfLeadingZeros(chosen.length)) / 3);
+    int size = 0;
+    for (int start = 0; start < chosen.length - RUN; start += stride) {
+      for (int i = start; i < start + RUN; i++) {
+        values[values.length - ++size] = weights[chosen[i]];
+      }
     }
-    selection.count(values, size, 0, heaviest, Math.max(0, budget));
-    return selection.threshold();
+    return size;
+  }
+
+  private long sampleThreshold(int size, long budget) {
+    System.arraycopy(values, values.length - size, values, 0, size);
+    selection.count(values, size, 0, heaviest, budget);
+    return Math.min(heaviest, selection.threshold());
   }
 
   private int countBetween(int[] chosen, long budget, long low, long high) {

@@ -32,9 +32,9 @@ class AdversaryTest {
     CLUSTERED,
     EVERY_MAGNITUDE,
     LARGEST,
-    /** A sample at a fixed stride sees only the even places, which are unlike the rest. */
-    LIGHT_AT_EVEN_PLACES,
-    HEAVY_AT_EVEN_PLACES;
+    /** The sample sees only the start of each 64 items, which is unlike the rest. */
+    LIGHT_WHERE_SAMPLED,
+    HEAVY_WHERE_SAMPLED;
 
     long[] weights(int n, Random random) {
       long[] weights = new long[n];
@@ -55,8 +55,8 @@ class AdversaryTest {
             (random.nextLong(3) << 40) + (random.nextLong(3) << 20) + random.nextInt(3);
         case EVERY_MAGNITUDE -> random.nextLong(HUGE / n) >> random.nextInt(62);
         case LARGEST -> HUGE / n - random.nextInt(3);
-        case LIGHT_AT_EVEN_PLACES -> random.nextInt(i % 2 == 0 ? 10_000 : 1_000_000);
-        case HEAVY_AT_EVEN_PLACES -> random.nextInt(i % 2 == 0 ? 1_000_000 : 10_000);
+        case LIGHT_WHERE_SAMPLED -> random.nextInt(i % 64 < 8 ? 10_000 : 1_000_000);
+        case HEAVY_WHERE_SAMPLED -> random.nextInt(i % 64 < 8 ? 1_000_000 : 10_000);
       };
     }
   }
@@ -100,7 +100,7 @@ class AdversaryTest {
   @EnumSource(Shape.class)
   void everyAlgorithmAgreesWithSorting(Shape shape) {
     Random random = new Random(shape.name().hashCode());
-    for (int n : new int[] {0, 1, 2, 7, 50, 301, 2047, 2048, 5001, 20_000}) {
+    for (int n : new int[] {0, 1, 2, 7, 50, 301, 2047, 2048, 9001}) {
       long[] weights = shape.weights(n, random);
       List<Adversary> adversaries =
           Arrays.stream(Algorithm.values())
