@@ -1,5 +1,6 @@
 package interdict.problem;
 
+import interdict.adversary.Adversary;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +26,20 @@ final class Knapsack {
   private static final Result INFEASIBLE = new Result(null, 0, 0, true, 0);
 
   private final KnapsackKinds kinds;
+  private final KnapsackSplits splits;
   private final KnapsackEffort effort;
   private final KnapsackCardinality cardinality = new KnapsackCardinality();
 
   /** The best solution so far, as copies of each kind. */
-  private int[] best;
+  private int @Nullable [] best;
 
-  private long bestCost;
+  /** Above any total, until there is a solution. */
+  private long bestCost = Long.MAX_VALUE;
 
-  private Knapsack(KnapsackKinds kinds, int[] start, KnapsackEffort effort) {
+  private Knapsack(KnapsackKinds kinds, KnapsackSplits splits, KnapsackEffort effort) {
     this.kinds = kinds;
+    this.splits = splits;
     this.effort = effort;
-    best = start;
-    bestCost = kinds.items().costOf(start);
   }
 
   /**
@@ -57,55 +59,49 @@ final class Knapsack {
     if (Arrays.stream(weights).sum() <= budget) {
       return INFEASIBLE;
     }
-    KnapsackKinds kinds = new KnapsackKinds(costs, weights, budget);
-    int[] start = heaviestFirst(kinds.items(), kinds.demand(), p - 1);
-    if (start == null) {
+    KnapsackKinds kinds = new KnapsackKinds(costs, weights, budget, effort);
+    KnapsackSplits splits = new KnapsackSplits(kinds.items(), kinds.demand(), p - 1);
+    long[] bounds = effort.expired() ? null : splits.bounds(effort);
+    if (bounds == null) {
+      return everything(costs, weights, budget, p);
+    }
+    Knapsack search = new Knapsack(kinds, splits, effort);
+    return search.result(search.search(bounds));
+  }
+
+  /** When time ran out before the search began: all items survive if any selection does. */
+  private static Result everything(long[] costs, long[] weights, long budget, int p) {
+    int[] items = IntStream.range(0, costs.length).toArray();
+    if (items.length - Adversary.of(weights).count(items, budget) < p) {
       return INFEASIBLE;
     }
-    Knapsack search = new Knapsack(kinds, start, effort);
-    return search.result(search.search(p - 1));
+    long cost = Arrays.stream(costs).sum();
+    return new Result(items, cost, 0, cost == 0, 0);
   }
 
-  /** The solution with the fewest items, or null if there is no solution. */
-  private static int @Nullable [] heaviestFirst(KnapsackItems items, long demand, int guards) {
-    int[] copies = new int[items.size()];
-    for (int i = items.size() - 1; i >= 0 && demand > 0; i--) {
-      int guarding = Math.min(guards, items.count(i));
-      guards -= guarding;
-      long covering =
-          Math.min(items.count(i) - guarding, KnapsackMath.ceilDiv(demand, items.weight(i)));
-      demand -= covering * items.weight(i);
-      copies[i] = guarding + (int) covering;
-    }
-    return demand > 0 ? null : copies;
-  }
-
-  /** Improves the best solution, and returns a lower bound on all that it did not examine. */
-  private long search(int guards) {
-    KnapsackSplits splits = new KnapsackSplits(kinds.items(), kinds.demand(), guards);
-    long[] bounds = splits.bounds(effort);
-    if (bounds == null) {
-      return 0;
-    }
+  /** Solves splits while their bounds are below the best cost, and returns the least bound. */
+  private long search(long[] bounds) {
     // The first solution usually rules out all other splits, so they are ordered only after it.
     int first = 0;
     for (int split = 1; split < bounds.length; split++) {
       first = bounds[split] < bounds[first] ? split : first;
     }
-    bounds[first] = solveSplit(splits, first);
+    if (bounds[first] < bestCost) {
+      bounds[first] = solveSplit(first);
+    }
     KnapsackHeap open =
         KnapsackHeap.byKey(
             split -> bounds[split],
             IntStream.range(0, bounds.length).filter(split -> bounds[split] < bestCost).toArray());
     while (!open.isEmpty() && bounds[open.peek()] < bestCost && !effort.checkClock()) {
       int split = open.pop();
-      bounds[split] = solveSplit(splits, split);
+      bounds[split] = solveSplit(split);
     }
     return Arrays.stream(bounds).min().orElseThrow();
   }
 
   /** Returns a lower bound on the split, which is below the best cost only after the deadline. */
-  private long solveSplit(KnapsackSplits splits, int split) {
+  private long solveSplit(int split) {
     long guardCost = splits.guardCost(split);
     KnapsackCover cover =
         new KnapsackCover(splits.coverItems(split), kinds.demand(), bestCost - guardCost, effort);
@@ -119,6 +115,9 @@ final class Knapsack {
   }
 
   private Result result(long bound) {
+    if (best == null) {
+      return INFEASIBLE;
+    }
     return new Result(
         kinds.indicesOf(best),
         bestCost * kinds.costUnit(),

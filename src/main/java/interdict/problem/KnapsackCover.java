@@ -18,7 +18,7 @@ final class KnapsackCover {
   /** How many states per item to visit before trying what costs a few passes over the items. */
   private static final int PAIRING_PATIENCE = 2;
 
-  private static final int CARDINALITY_PATIENCE = 64;
+  private static final int CARDINALITY_PATIENCE = 16;
 
   private final KnapsackItems items;
   private final long demand;

@@ -13,13 +13,15 @@ final class KnapsackKinds {
   private static final int LEFT_OUT = -1;
   private static final int WIDEST_DIGIT = 11;
 
+  private final KnapsackEffort effort;
   private final int[] kindOf;
   private final KnapsackItems items;
   private final long costUnit;
   private final long demand;
 
-  /** The budget must be below the total weight. */
-  KnapsackKinds(long[] costs, long[] weights, long budget) {
+  /** The budget must be below the total weight. If time runs out, the result is of no use. */
+  KnapsackKinds(long[] costs, long[] weights, long budget, KnapsackEffort effort) {
+    this.effort = effort;
     int n = costs.length;
     kindOf = new int[n];
     int costBits = bitsOf(costs);
@@ -92,7 +94,8 @@ final class KnapsackKinds {
     int[] order =
         sorted(sorted(IntStream.range(0, n).toArray(), costs, costBits), weights, weightBits);
     KnapsackItems merged = new KnapsackItems(n);
-    for (int i : order) {
+    for (int place = 0; place < n && !effort.spend(1); place++) {
+      int i = order[place];
       int last = merged.size() - 1;
       if (last >= 0 && merged.weight(last) == weights[i] && merged.cost(last) == costs[i]) {
         merged.set(last, costs[i], weights[i], merged.count(last) + 1);
@@ -105,11 +108,11 @@ final class KnapsackKinds {
   }
 
   /** A stable radix sort of all indices by their keys. It may overwrite the given order. */
-  private static int[] sorted(int[] order, long[] keys, int bits) {
+  private int[] sorted(int[] order, long[] keys, int bits) {
     int digitBits = Math.min(WIDEST_DIGIT, bitsOf(keys.length));
     int mask = (1 << digitBits) - 1;
     int[] spare = new int[order.length];
-    for (int shift = 0; shift < bits; shift += digitBits) {
+    for (int shift = 0; shift < bits && !effort.spend(keys.length); shift += digitBits) {
       int[] starts = new int[mask + 2];
       for (long key : keys) {
         starts[((int) (key >> shift) & mask) + 1]++;
