@@ -46,11 +46,11 @@ record Answer(
                           + (job + 1)
                           + ": workers "
                           + items(team).text()
-                          + "; the worst attack fails "
+                          + "; lost in the worst attack: "
                           + items(instance.attack(team)).text()));
     } else {
       out.println("  selected: " + items(solution.selected()).text());
-      out.println("  the worst attack fails: " + items(solution.attack()).text());
+      out.println("  lost in the worst attack: " + items(solution.attack()).text());
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** JMH's results as times per operation: methods are the solvers, parameters the instance. */
 final class JmhResults {
@@ -103,7 +104,9 @@ final class JmhResults {
       others.add("threads");
     }
     if (!solverColumns.isEmpty() && !solverColumns.contains("benchmark")) {
-      others.addAll(List.of("class", "method"));
+      Stream.of("class", "method")
+          .filter(column -> distinct(row -> cell(row, column)) > 1)
+          .forEach(others::add);
     }
     solverColumns.forEach(others::remove);
     return List.copyOf(others);

@@ -18,14 +18,21 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads JSON and YAML with exact decimals, no duplicate keys, and limits on size and nesting. */
 public final class Documents {
+  /** For every nested format. */
   public static final int MAX_DEPTH = 64;
+
   static final int MAX_VALUES = 21_000_000;
   static final int MAX_YAML_CHARACTERS = 1 << 20;
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  // Shared, because large instances repeat a few small numbers millions of times.
+  private static final List<JsonNode> SMALL_INTEGERS =
+      IntStream.rangeClosed(0, 1000).<JsonNode>mapToObj(NODES::numberNode).toList();
   private static final String CUT_SHORT = "the text ends too early. Is the file cut short?";
 
   private final JsonParser parser;
@@ -141,6 +148,9 @@ public final class Documents {
       return NODES.numberNode(value);
     }
     long whole = value.longValue();
+    if (whole >= 0 && whole < SMALL_INTEGERS.size()) {
+      return SMALL_INTEGERS.get((int) whole);
+    }
     return whole == (int) whole ? NODES.numberNode((int) whole) : NODES.numberNode(whole);
   }
 

@@ -65,6 +65,10 @@ public final class Table {
     if (columns > Grid.MAX_COLUMNS) {
       throw new BadInputException("more columns than the limit of " + Grid.MAX_COLUMNS);
     }
+    // Cells that short rows leave out cost a reader as much as those that are there.
+    if ((long) columns * grid.size() > Grid.MAX_CELLS) {
+      throw new BadInputException("more cells than the limit of " + Grid.MAX_CELLS);
+    }
     for (int row = header + 1; row < grid.size(); row++) {
       if (grid.extent(row) > grid.width(header)) {
         throw new BadInputException(

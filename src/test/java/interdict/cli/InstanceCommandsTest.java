@@ -40,7 +40,7 @@ class InstanceCommandsTest {
         .contains(
             "optimal, cost 43.25",
             "selected: Bilbao (2), Córdoba (3), Dundee (4)",
-            "fails: Bilbao (2)");
+            "attack: Bilbao (2)");
     // Surviving the loss of any one edge takes the ring.
     String graph = "solve examples/network.gml --cost-attribute km --weight 1 --budget 1 --json";
     assertThat(run(graph + " --connectivity 1").out())

@@ -60,8 +60,7 @@ class JmhResultsTest {
             HEADER
                 + row("a.B.one", "avgt", "1", "s/op", "x")
                 + row("a.B.one", "avgt", "2", "s/op", "y"));
-    assertThat(in.with("solver", "lib").rows())
-        .containsExactly("class=B, method=one, n=5|x|1", "class=B, method=one, n=5|y|2");
+    assertThat(in.with("solver", "lib").rows()).containsExactly("n=5|x|1", "n=5|y|2");
     assertThatThrownBy(() -> in.with("solver", "lob").read())
         .hasMessageContaining("Did you mean 'lib'");
   }

@@ -96,6 +96,14 @@ class TableTest {
   }
 
   @Test
+  void theSizeIsLimited() {
+    assertThatThrownBy(() -> Table.parse("t", "a,".repeat(10_001) + "\n"))
+        .hasMessageContaining("more columns than the limit");
+    assertThatThrownBy(() -> Table.parse("t", "a,".repeat(10_000) + "\nx".repeat(3_000) + "\n"))
+        .hasMessageContaining("more cells than the limit");
+  }
+
+  @Test
   void formulasStayTextAndNegativeNumbersStayNumbers() {
     assertThat(Csv.line(List.of("=1+1", "-2.5", "@x", "-x", "a;b", "say \"hi\"")))
         .isEqualTo("'=1+1,-2.5,'@x,'-x,\"a;b\",\"say \"\"hi\"\"\"");
