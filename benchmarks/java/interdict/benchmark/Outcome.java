@@ -21,6 +21,7 @@ public record Outcome(
     String message) {
 
   private static final int FIELDS = 8;
+  private static final int LONGEST_MESSAGE = 500;
 
   /** A solve that gave no answer at all. */
   public static Outcome lost(Status status, String message) {
@@ -41,6 +42,7 @@ public record Outcome(
   }
 
   static Outcome of(Solution solution) {
+    String message = solution.message();
     return new Outcome(
         solution.status(),
         solution.buildSeconds(),
@@ -49,7 +51,7 @@ public record Outcome(
         solution.nodes(),
         solution.rounds(),
         solution.cuts(),
-        solution.message());
+        message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
   }
 
   String encode() {

@@ -70,7 +70,7 @@ public final class Campaign {
 
   /** Runs here. Returns false if a solve ended in error or wrong, or a timing failed. */
   public boolean run() throws IOException {
-    Environment environment = Machine.describe(plan, settings.jobs(), memory);
+    Environment environment = checkBeforeLocking();
     if (settings.jobs() > environment.cores()) {
       err.println(
           "There are more jobs than cores ("
@@ -99,7 +99,7 @@ public final class Campaign {
   public boolean submit(@Nullable Integer shards, List<String> sbatchOptions) throws IOException {
     Slurm slurm = slurm(shards, sbatchOptions);
     Slurm.requireInstalled();
-    Environment environment = Machine.describe(plan, settings.jobs(), memory);
+    Environment environment = checkBeforeLocking();
     try (ResultFolder folder = ResultFolder.lock(destination.reports())) {
       Results results = open(folder, environment);
       Work left = Work.left(plan, results);
@@ -144,6 +144,12 @@ public final class Campaign {
           "--slurm submits every shard. Give their number with --shards N, not --shard");
     }
     return new Slurm(destination, shards, settings.jobs(), memory, sbatchOptions);
+  }
+
+  /** Holding the lock even briefly could turn away the merging job of an earlier submission. */
+  private Environment checkBeforeLocking() throws IOException {
+    Slurm.requireIdle(destination.reports());
+    return Machine.describe(plan, settings.jobs(), memory);
   }
 
   private Results peek() {

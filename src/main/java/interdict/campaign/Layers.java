@@ -6,7 +6,6 @@ import interdict.table.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
  * default. Every error names the place of the value that is at fault.
  */
 record Layers(Fields flags, Fields own, Fields defaults) {
-  private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
 
   boolean has(String key) {
     return find(key).isPresent();
@@ -32,7 +30,12 @@ record Layers(Fields flags, Fields own, Fields defaults) {
       throw error(key, "the list is empty");
     }
     try {
-      return texts.stream().flatMap(COMMA::splitAsStream).map(parser).distinct().toList();
+      return texts.stream()
+          .flatMap(text -> Stream.of(text.split(",", -1)))
+          .map(String::strip)
+          .map(parser)
+          .distinct()
+          .toList();
     } catch (BadInputException e) {
       throw e.at(source(key).place(key));
     }

@@ -29,6 +29,7 @@ final class Relay implements OutputFormat {
   private static final int KEPT_OUTPUT_BYTES = 1 << 16;
   private static final Pattern EXIT = Pattern.compile("Forked VM failed with exit code (-?\\d+)");
   private static final Pattern CRASH = Pattern.compile("(?m)^#\\s+((?:SIG|EXCEPTION_)\\w+)");
+  private static final Pattern NOISE = Pattern.compile("\\s*|(Picked up|WARNING:) .*");
   private static final Pattern FRAME = Pattern.compile("# Problematic frame:\\R# *(.*)");
 
   private final List<List<IterationResult>> forks = new ArrayList<>();
@@ -95,7 +96,11 @@ final class Relay implements OutputFormat {
           + (frame.find() ? " in " + frame.group(1) : "");
     }
     int code = Integer.parseInt(exit.group(1));
-    String lastLine = output.strip().lines().reduce("", (earlier, later) -> ": " + later);
+    String lastLine =
+        output
+            .lines()
+            .filter(line -> !NOISE.matcher(line).matches())
+            .reduce("", (earlier, later) -> ": " + later);
     return (code > 128 && code < 160
             ? "the fork was killed by signal " + (code - 128)
             : "the fork ended with exit code " + code)

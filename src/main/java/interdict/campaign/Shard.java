@@ -51,7 +51,7 @@ record Shard(int index, int count) {
 
     Deal(Plan plan) {
       for (Grid grid : plan.grids()) {
-        if (grid.experiment().ladder()) {
+        if (grid.experiment().ladder() && !grid.cells().isEmpty()) {
           ladders.add(grid.name());
           reserve(List.of(grid.name()), 1);
         } else {

@@ -156,7 +156,7 @@ final class Slurm {
 
   private List<String> arrayCommand(Work work) {
     List<String> defaults =
-        new ArrayList<>(List.of("--output=shard-%A-%a.log", "--cpus-per-task=" + jobs));
+        new ArrayList<>(List.of(output("shard-%A-%a.log"), "--cpus-per-task=" + jobs));
     if (memory.isSet() && userOptions.stream().noneMatch(option -> option.startsWith("--mem"))) {
       defaults.add(
           "--mem=" + (jobs * (memory.megabytes() + OVERHEAD_MEGABYTES) + OVERHEAD_MEGABYTES) + "M");
@@ -167,13 +167,22 @@ final class Slurm {
 
   private List<String> mergeCommand(String array) {
     // Whatever became of the shards, the report shows what they measured and what is missing.
-    return command(List.of("--output=merge-%j.log"), "--dependency=afterany:" + array, MERGE);
+    return command(List.of(output("merge-%j.log")), "--dependency=afterany:" + array, MERGE);
+  }
+
+  /** Slurm expands % anywhere in a log's path, unless the path holds a backslash. */
+  private String output(String pattern) {
+    String path = folder.toString();
+    return "--output="
+        + (path.contains("\\")
+            ? path.replace("\\", "\\\\") + "/jobs.log"
+            : path.replace("%", "%%") + "/" + pattern);
   }
 
   /** Of two equal options sbatch takes the later, so the user's follow our defaults. */
   private List<String> command(List<String> defaults, String essential, String script) {
     List<String> command = new ArrayList<>(List.of("sbatch", "--parsable", "--job-name=interdict"));
-    command.add("--chdir=" + folder);
+    command.addAll(List.of("--chdir=" + folder, "--open-mode=append"));
     command.addAll(defaults);
     command.addAll(userOptions);
     command.addAll(List.of(essential, folder.resolve(script).toString()));

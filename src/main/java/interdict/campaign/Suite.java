@@ -106,7 +106,7 @@ public final class Suite {
     }
     expander.skipped().forEach(listener);
     String command = Shell.line(words) + (jobs > 1 ? " --jobs " + jobs : "");
-    return new Plan(name, List.of(command), grids, adversaryGrids);
+    return new Plan(List.of(command), grids, adversaryGrids);
   }
 
   private static List<String> keys(String problem) {

@@ -54,7 +54,7 @@ final class JsonFiles {
     Path file = folder.resolve(PLAN);
     Optional<Plan> plan = read(file, Plan.class);
     try {
-      plan.ifPresent(JsonFiles::validate);
+      plan.ifPresent(Plan::validate);
     } catch (BadInputException e) {
       throw e.in(file);
     }
@@ -63,14 +63,6 @@ final class JsonFiles {
 
   static void writePlan(Path folder, Plan plan) {
     write(folder.resolve(PLAN), plan);
-  }
-
-  private static void validate(Plan plan) {
-    FolderNames.require("the name", plan.name());
-    plan.experiments().forEach(each -> FolderNames.require("the experiment", each.name()));
-    Plan.requireWithinLimit(
-        plan.grids().stream().mapToDouble(Grid::solveCount).sum()
-            + plan.adversaryGrids().stream().mapToDouble(AdversaryGrid::timingCount).sum());
   }
 
   private static <T> Optional<T> read(Path file, Class<T> type) {

@@ -17,8 +17,7 @@ import java.util.stream.Stream;
  *
  * @param commands the command lines that repeat the run
  */
-public record Plan(
-    String name, List<String> commands, List<Grid> grids, List<AdversaryGrid> adversaryGrids) {
+public record Plan(List<String> commands, List<Grid> grids, List<AdversaryGrid> adversaryGrids) {
 
   private static final int MAX_SOLVES = 500_000;
 
@@ -79,6 +78,14 @@ public record Plan(
     return List.copyOf(missing);
   }
 
+  /** For a plan that was read or merged. */
+  void validate() {
+    experiments().forEach(each -> FolderNames.require("the experiment", each.name()));
+    requireWithinLimit(
+        grids.stream().mapToDouble(grid -> Math.max(0, grid.solveCount())).sum()
+            + adversaryGrids.stream().mapToDouble(AdversaryGrid::timingCount).sum());
+  }
+
   /** How many of the rows this plan does not ask for. */
   long countUnplanned(Collection<ResultRow> rows, Collection<AdversaryRow> timings) {
     Map<SolveKey, Integer> instances = new LinkedHashMap<>();
@@ -98,7 +105,6 @@ public record Plan(
   /** Everything that either plan asks for. An experiment may then have several grids. */
   Plan with(Plan other) {
     return new Plan(
-        name,
         union(commands, other.commands),
         union(grids, other.grids),
         union(adversaryGrids, other.adversaryGrids));
@@ -114,7 +120,7 @@ public record Plan(
         kept.add(new Grid(experiment, 0, 0, false, List.of()));
       }
     }
-    return new Plan(name, union(earlier.commands, commands), kept, adversaryGrids);
+    return new Plan(union(earlier.commands, commands), kept, adversaryGrids);
   }
 
   private static <T> List<T> union(List<T> first, List<T> second) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param relaxed whether the LP relaxation was solved, so that the objective is its bound
  * @param machine the id of the {@link Environment} that measured it
- * @param message why the status is error or wrong, else empty
+ * @param message why the solve failed, or what was unusual about its timing; else empty
  */
 public record ResultRow(
     SolveKey key,

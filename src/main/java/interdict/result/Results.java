@@ -48,7 +48,7 @@ public final class Results {
             .in(folder);
       }
       Results part = read(folder);
-      if (part.isEmpty()) {
+      if (part.isEmpty() && part.plan == null) {
         throw new BadInputException("no results here: results.csv is missing or has no rows")
             .in(folder);
       }
@@ -58,6 +58,7 @@ public final class Results {
         merged.plan = merged.plan == null ? part.plan : merged.plan.with(part.plan);
       }
     }
+    merged.plan().ifPresent(Plan::validate);
     return merged;
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** Checks stored rows against their plan and each other, for the report. */
 public final class Review {
   private static final int EXAMPLES = 5;
+  private static final Plan NO_PLAN = new Plan(List.of(), List.of(), List.of());
 
   private final Results results;
   private final Plan plan;
@@ -24,14 +25,14 @@ public final class Review {
 
   /** Everything that the stored plan asks for counts as missing if it has no row. */
   public static Run of(String name, Results results) {
-    Plan plan = results.plan().orElse(new Plan(name, List.of(), List.of(), List.of()));
+    Plan plan = results.plan().orElse(NO_PLAN);
     return of(name, results, plan.missing(results.rows()), plan.missingTimings(results.timings()));
   }
 
   /** As {@link #of(String, Results)}, for a shard, which answers for a part of the plan. */
   public static Run of(
       String name, Results results, List<SolveKey> missing, List<AdversaryKey> missingTimings) {
-    Plan plan = results.plan().orElse(new Plan(name, List.of(), List.of(), List.of()));
+    Plan plan = results.plan().orElse(NO_PLAN);
     Review review = new Review(results, plan);
     review.warnOfRows(missingTimings);
     review.warnOfEnvironments();

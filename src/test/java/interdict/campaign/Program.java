@@ -35,7 +35,7 @@ final class Program implements AutoCloseable {
     }
   }
 
-  private static final int PATIENCE_SECONDS = 180;
+  private static final int PATIENCE_SECONDS = 120;
 
   final Path folder;
   final Map<String, String> environment = new HashMap<>();

@@ -1,0 +1,191 @@
+package interdict.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import interdict.cli.Cli;
+import interdict.result.Cell;
+import interdict.result.Grid;
+import interdict.result.Plan;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SuiteTest {
+  private static final String SUITE =
+      """
+      defaults: {n: [10, 20], p: 2, instances: 3, time-limit: 2.5, solver: [scip, highs]}
+      experiments:
+        - {name: items, title: Größe, problem: selection, model: [ip-1, split, knapsack]}
+        - {problem: subgraph, n: 8, model: ip-5, solver: scip, separation: [ip, min-cut]}
+      """;
+
+  @TempDir Path temp;
+
+  static Plan plan(Object source, Map<String, String> flags) {
+    return new Suite(Path.of(source.toString()), flags).plan(1, note -> {});
+  }
+
+  private Path write(String text) throws IOException {
+    return Files.writeString(temp.resolve("mine.yaml"), text);
+  }
+
+  private Cli dryRun(Object... words) {
+    List<Object> all = new ArrayList<>(List.of("run", "--dry-run", "--out", temp));
+    all.addAll(List.of(words));
+    return Cli.run(all.toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "paper-selection-1, 10000",
+    "paper-selection-2, 22100",
+    "paper-selection-3, 8000",
+    "paper-assignment-1, 3200",
+    "paper-assignment-2, 3200",
+    "paper-subgraph, 2200",
+    "paper, 48700"
+  })
+  void thePapersSuitesHaveThePapersSizes(String name, int solves) {
+    assertThat(dryRun(name).out()).startsWith(solves + " solves");
+    assertThat(plan(name, Map.of()).grids()).extracting(Grid::timeLimit).containsOnly(600.0);
+    assertThat(temp).isEmptyDirectory();
+  }
+
+  @Test
+  void everyBuiltInSuiteResolves() {
+    assertThat(BuiltInSuites.names())
+        .contains("quick", "adversary")
+        .allSatisfy(name -> assertThat(Work.all(plan(name, Map.of())).size()).isPositive());
+  }
+
+  @Test
+  void theWorstCaseIsEveryTimeLimitSharedAmongTheJobs() {
+    // 2200 solves of 36 s are 22 hours.
+    assertThat(dryRun("paper-subgraph", "--time-limit", 36, "--jobs", 2).out())
+        .contains("11 h 0 min");
+  }
+
+  @Test
+  void aMethodWithoutASolverRunsOnceAndOneThatDoesNotApplyIsSkipped() throws IOException {
+    Plan plan = plan(write(SUITE), Map.of());
+    assertThat(plan.experiments().get(0).title()).isEqualTo("Größe");
+    assertThat(plan.grids().get(0).cells())
+        .filteredOn(cell -> cell.n() == 10)
+        .extracting(Cell::method)
+        .containsExactly("split on scip", "split on highs", "knapsack");
+    assertThat(plan.grids().get(1).cells())
+        .extracting(Cell::separation)
+        .containsExactly("ip", "min-cut");
+  }
+
+  @Test
+  void flagsBeatTheSuiteAndEqualSizesCountOnce() throws IOException {
+    Map<String, String> flags =
+        Map.of(
+            "problem",
+            "selection",
+            "n",
+            "25,14",
+            "p",
+            "5,n/5",
+            "model",
+            "knapsack",
+            "instances",
+            "1");
+    assertThat(plan(write(SUITE), flags).grids())
+        .singleElement()
+        .satisfies(
+            grid ->
+                assertThat(grid.cells())
+                    .extracting(cell -> cell.n() + "/" + cell.p())
+                    .containsExactly("25/5", "14/5", "14/2"))
+        .matches(grid -> grid.instances() == 1 && grid.timeLimit() == 2.5);
+  }
+
+  @Test
+  void aSuiteSavedOnWindowsIsTheSameSuite() throws IOException {
+    List<Grid> clean = plan(write(SUITE), Map.of()).grids();
+    String saved = SUITE.replace("\n", "\r\n").replace("time-limit: 2.5", "Time_Limit: '2,5'");
+    Path file = Files.writeString(temp.resolve("saved.yaml"), saved, StandardCharsets.UTF_16);
+    assertThat(plan(file, Map.of()).grids()).isEqualTo(clean);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          instances: 3   | instnces: 3           | Did you mean 'instances'
+          split          | splt                  | Did you mean 'split'
+          p: 2           | p: 2.5                | '2.5' is not a whole number
+          p: 2           | p: n/0                | 'n/0' is not a whole number
+          p: 2           | p: -1                 | p=-1
+          p: 2,          | ""                    | the key 'p' is missing
+          [10, 20]       | []                    | the list is empty
+          [10, 20]       | ','                   | 'n'
+          [10, 20]       | [0]                   | n=0
+          2.5            | 0                     | 'time-limit': 0 is not between
+          instances: 3   | instances: 2000000000 | more than the limit of 500000
+          n: 8           | n: 8, m: 2            | does not apply to the problem subgraph
+          n: 8           | n: 8, generator: wide | unknown generator 'wide'
+          items          | ../up                 | cannot name a folder
+          items          | Subgraph              | two experiments are named
+          min-cut        | mincut                | Did you mean 'min-cut'
+          experiments:   | include: papr\\nname: | Did you mean 'paper'
+          """)
+  void aFaultInTheFileIsNamed(String good, String bad, String message) throws IOException {
+    Cli run = dryRun(write(SUITE.replace(good, bad.replace("\\n", "\n"))));
+    assertThat(run.err()).contains("mine.yaml", message);
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          quik                                                  | Did you mean 'quick'
+          absent.yaml                                           | no such file
+          --n 5                                                 | name a suite or give --problem
+          quick --shard 3/2                                     | expected I/N
+          quick --jobs 0                                        | --jobs 0
+          quick --memory-limit 1000                             | not a size such as
+          quick --memory-limit 1m                               | which Java itself needs
+          quick --name ..                                       | cannot name a folder
+          quick --experiment selction                           | Did you mean 'selection'
+          quick --shards 2                                      | need --slurm
+          quick --slurm --sbatch=--array=1                      | other than --array
+          paper-subgraph --p 3                                  | applies to none of the experiments
+          --problem selection --n 9 --p 2 --model ip-1          | ip-1 applies to p = 1 only
+          --problem selection --n 200000 --p 2 --model ip-4     | knapsack solves it
+          """)
+  void aFaultOnTheCommandLineIsNamed(String words, String message) {
+    Cli run = dryRun((Object[]) words.split(" "));
+    assertThat(run.err()).contains(message);
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void noDamageToASuiteEndsInAStackTrace() throws IOException {
+    Random random = new Random(1);
+    String alphabet = "0123456789-,:[]{}/n '\n#";
+    for (int trial = 0; trial < 150; trial++) {
+      StringBuilder text = new StringBuilder(SUITE);
+      int at = random.nextInt(text.length());
+      text.replace(
+          at, at + random.nextInt(6), "" + alphabet.charAt(random.nextInt(alphabet.length())));
+      Cli run = dryRun(write(text.toString()));
+      assertThat(run.status()).as("%s%s", text, run.err()).isIn(0, 2);
+    }
+  }
+}
