@@ -2,7 +2,10 @@ package interdict.report;
 
 import interdict.profile.Curve;
 import interdict.profile.Spread;
-import interdict.result.ResultRow;
+import interdict.result.SolveKey;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,25 +59,41 @@ final class Failures {
         : List.of(new Listing("unsolved", "Unsolved instances", caption, shown, 1, data));
   }
 
-  /** Every wrong, failed and missing solve, by name. */
+  /** Every wrong, failed and missing solve. Those that differ only in their seed share a row. */
   static List<Listing> faults(Trials trials) {
-    Sheet sheet = Sheet.of("status", "solver", "instance", "message");
+    Map<List<String>, List<Long>> seeds = new LinkedHashMap<>();
     for (String fault : FAULTS) {
       for (String label : trials.labels()) {
         for (Trial trial : trials.of(label)) {
-          ResultRow row = trial.row();
           if (trial.outcome().equals(fault)) {
-            sheet.add(fault, label, trial.instance(), row == null ? "" : row.message());
+            SolveKey key = trial.key();
+            String message = trial.row() == null ? "" : trial.row().message();
+            seeds.computeIfAbsent(List.of(fault, label, key.experiment(), key.generator(), trial.cell().sizes(), message), same -> new ArrayList<>()).add(key.seed());
           }
         }
       }
     }
+    Sheet sheet = Sheet.of("status", "solver", "experiment", "generator", "size", "seeds", "message");
+    seeds.forEach((cells, some) -> sheet.add(cells.subList(0, 5), ranges(some), cells.get(5)));
     String caption = "Each counts as a failure of its model.";
     return sheet.rows().isEmpty()
         ? List.of()
         : List.of(
-            new Listing("faults", "Wrong, failed and missing solves", caption, sheet, 4, sheet));
+            new Listing("faults", "Wrong, failed and missing solves", caption, sheet, 7, sheet)); }
+
+/** Such as "1 to 3, 7". A hyphen would make a spreadsheet see a date. */
+static String ranges(List<Long> numbers) {
+  long[] sorted = numbers.stream().mapToLong(Long::longValue).sorted().toArray();
+  StringJoiner ranges = new StringJoiner(", ");
+  int first = 0;
+  for (int last = 0; last < sorted.length; last++) {
+    if (last + 1 == sorted.length || sorted[last + 1] != sorted[last] + 1) {
+      ranges.add(sorted[first] + (first == last ? "" : " to " + sorted[last]));
+      first = last + 1;
+    }
   }
+  return ranges.toString();
+}
 
   /** A sentence for each kind of fault, naming the first few. */
   static List<String> warnings(Trials trials) {
