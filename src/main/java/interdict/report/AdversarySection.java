@@ -23,7 +23,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 final class AdversarySection {
   private static final List<String> ALGORITHMS =
       List.of("linear", "quickselect", "presorted", "sort", "read");
-  private static final Scoring SCORING = new Scoring(1e-3, 0);
+  private static final Terms TERMS = new Terms(new Scoring(1e-3, 0), "ns", "");
 
   private final List<AdversaryRow> rows;
   private final List<String> algorithms;
@@ -62,8 +62,7 @@ final class AdversarySection {
             .filter(row -> algorithms.size() == 1 || !row.algorithm().equals("read"))
             .map(row -> new Measurement(instance(row), row.algorithm(), row.nanos(), true))
             .toList();
-    Contest contest =
-        new Contest(CostTable.asPlanned(measurements), SCORING, "ns", "nothing", styles);
+    Contest contest = new Contest(CostTable.asPlanned(measurements), TERMS, styles);
     plots.add(contest.profile("all generators and sizes"));
     String note =
         "The profile and the summary pool all generators and sizes. They leave out read, which"

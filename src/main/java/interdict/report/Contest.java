@@ -9,6 +9,7 @@ import interdict.profile.Standing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -17,24 +18,16 @@ final class Contest {
   private static final int NESTED_PLOTS = 2;
 
   private final CostTable table;
+  private final Terms terms;
   private final Scoring scoring;
-  private final String unit;
-  private final String failureCost;
   private final StepPlots plots;
   private final List<Standing> overall;
   private final List<Standing> ranking;
 
-  /** {@code failureCost} completes the sentence "A failure counts as". */
-  Contest(
-      CostTable table,
-      Scoring scoring,
-      String unit,
-      String failureCost,
-      Function<String, Style> styles) {
+  Contest(CostTable table, Terms terms, Function<String, Style> styles) {
     this.table = table;
-    this.scoring = scoring;
-    this.unit = unit;
-    this.failureCost = failureCost;
+    this.terms = terms;
+    this.scoring = terms.scoring();
     this.plots = new StepPlots(styles);
     this.overall = Standing.of(table, scoring);
     this.ranking = Standing.nested(table, scoring);
@@ -119,7 +112,8 @@ final class Contest {
   Plot profile(String title) {
     String caption =
         "Performance profile of %s: the share solved within a factor τ of the best. Floor %s.%s"
-            .formatted(Digits.count(instances(), "instance"), amount(scoring.floor()), unplanned());
+            .formatted(
+                Digits.count(instances(), "instance"), terms.amount(scoring.floor()), unplanned());
     String shownTitle = unplanned().isEmpty() ? title : title + " (not planned = unsolved)";
     return plots.profile("profile", shownTitle, caption, table, scoring.floor());
   }
@@ -143,14 +137,14 @@ final class Contest {
   }
 
   Plot solvedWithin(String title, String quantity) {
-    return plots.solvedWithin(title, quantity + inUnit(), table);
+    return plots.solvedWithin(title, terms.withUnit(quantity), table);
   }
 
   Listing summary() {
     Standing virtual = Standing.virtualBest(table, scoring);
     double least =
         overall.stream().filter(this::ranAll).mapToDouble(Standing::mean).min().orElse(Double.NaN);
-    Sheet shown = Sheet.of("solver", "rank", "solved", "wins", "mean" + inUnit(), "relative");
+    Sheet shown = Sheet.of("solver", "rank", "solved", "wins", terms.withUnit("mean"), "relative");
     Sheet data =
         Sheet.of("solver", "instances", "solved", "wins", "shifted_geomean", "relative", "rank")
             .and(List.of("nested_wins", "planned", "not_planned", "virtual_best_solved"))
@@ -163,16 +157,12 @@ final class Contest {
       data.add(
           List.of(one.solver(), instances(), one.solved(), one.wins(), one.mean(), relative, rank),
           List.of(nested.wins(), one.planned(), instances() - one.planned(), virtual.solved()),
-          List.of(virtual.mean(), scoring.floor(), scoring.shift(), unit));
+          List.of(virtual.mean(), scoring.floor(), scoring.shift(), terms.unit()));
     }
     if (ranking.size() > 1) {
       shown.add(virtual.solver(), "", shownFigures(virtual, ratio(virtual.mean(), least)));
     }
-    String caption =
-        ("Ranked by nested profiles. All who tie win, and values below %s count as that. The mean"
-                + " is the geometric mean shifted by %s, over the instances planned for each; a"
-                + " failure counts as %s.%s")
-            .formatted(amount(scoring.floor()), amount(scoring.shift()), failureCost, unplanned());
+    String caption = "Ranked by nested profiles; all who tie win. " + terms.text() + unplanned();
     return new Listing("summary", "Summary", caption, shown, 1, data);
   }
 
@@ -182,7 +172,11 @@ final class Contest {
 
   private static List<Object> shownFigures(Standing one, double relative) {
     String solved = one.solved() + "/" + one.planned();
-    return List.of(solved, one.wins(), brief(one.mean()), brief(relative));
+    String times =
+        relative >= 100 && relative < 1e5
+            ? String.format(Locale.ROOT, "%.1f", relative)
+            : brief(relative);
+    return List.of(solved, one.wins(), brief(one.mean()), times);
   }
 
   /** The table of every pair, or nothing if there is no pair. */
@@ -208,7 +202,7 @@ final class Contest {
         "How many times as fast the first is, as a geometric mean over the instances that either"
             + " solved, with its bootstrap interval and Wilcoxon's two-sided p, not adjusted for"
             + " the number of tests. In a censored pair one failed, which counts as "
-            + failureCost
+            + terms.failureCost()
             + ".";
     return data.rows().isEmpty()
         ? List.of()
@@ -226,13 +220,5 @@ final class Contest {
 
   private int instances() {
     return table.instances().size();
-  }
-
-  private String inUnit() {
-    return unit.isEmpty() ? "" : " (" + unit + ")";
-  }
-
-  private String amount(double value) {
-    return (Digits.significant(value, 6) + " " + unit).strip();
   }
 }

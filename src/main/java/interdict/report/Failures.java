@@ -3,11 +3,11 @@ package interdict.report;
 import interdict.profile.Curve;
 import interdict.profile.Spread;
 import interdict.result.SolveKey;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.ArrayList;
-import java.util.List;
 
 /** What was not solved, and why. Each list is empty if there is nothing to show. */
 final class Failures {
@@ -68,32 +68,44 @@ final class Failures {
           if (trial.outcome().equals(fault)) {
             SolveKey key = trial.key();
             String message = trial.row() == null ? "" : trial.row().message();
-            seeds.computeIfAbsent(List.of(fault, label, key.experiment(), key.generator(), trial.cell().sizes(), message), same -> new ArrayList<>()).add(key.seed());
+            seeds
+                .computeIfAbsent(
+                    List.of(
+                        fault,
+                        label,
+                        key.experiment(),
+                        key.generator(),
+                        trial.cell().sizes(),
+                        message),
+                    same -> new ArrayList<>())
+                .add(key.seed());
           }
         }
       }
     }
-    Sheet sheet = Sheet.of("status", "solver", "experiment", "generator", "size", "seeds", "message");
+    Sheet sheet =
+        Sheet.of("status", "solver", "experiment", "generator", "size", "seeds", "message");
     seeds.forEach((cells, some) -> sheet.add(cells.subList(0, 5), ranges(some), cells.get(5)));
     String caption = "Each counts as a failure of its model.";
     return sheet.rows().isEmpty()
         ? List.of()
         : List.of(
-            new Listing("faults", "Wrong, failed and missing solves", caption, sheet, 7, sheet)); }
-
-/** Such as "1 to 3, 7". A hyphen would make a spreadsheet see a date. */
-static String ranges(List<Long> numbers) {
-  long[] sorted = numbers.stream().mapToLong(Long::longValue).sorted().toArray();
-  StringJoiner ranges = new StringJoiner(", ");
-  int first = 0;
-  for (int last = 0; last < sorted.length; last++) {
-    if (last + 1 == sorted.length || sorted[last + 1] != sorted[last] + 1) {
-      ranges.add(sorted[first] + (first == last ? "" : " to " + sorted[last]));
-      first = last + 1;
-    }
+            new Listing("faults", "Wrong, failed and missing solves", caption, sheet, 7, sheet));
   }
-  return ranges.toString();
-}
+
+  /** Such as "1 to 3, 7". A hyphen would make a spreadsheet see a date. */
+  static String ranges(List<Long> numbers) {
+    long[] sorted = numbers.stream().mapToLong(Long::longValue).sorted().toArray();
+    StringJoiner ranges = new StringJoiner(", ");
+    int first = 0;
+    for (int last = 0; last < sorted.length; last++) {
+      if (last + 1 == sorted.length || sorted[last + 1] != sorted[last] + 1) {
+        ranges.add(sorted[first] + (first == last ? "" : " to " + sorted[last]));
+        first = last + 1;
+      }
+    }
+    return ranges.toString();
+  }
 
   /** A sentence for each kind of fault, naming the first few. */
   static List<String> warnings(Trials trials) {

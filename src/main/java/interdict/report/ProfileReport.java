@@ -55,16 +55,16 @@ public final class ProfileReport {
             ? settings.timeLimit()
             : positiveCosts(measurements).max().orElse(floor);
     CostTable table = CostTable.complete(measurements, failureCost);
-    Contest contest =
-        new Contest(
-            table,
+    String why =
+        settings.timeLimit() == null
+            ? ", the largest value seen (--time-limit sets it)"
+            : ", the time limit";
+    Terms terms =
+        new Terms(
             new Scoring(floor, settings.shift() == null ? 0 : settings.shift()),
             settings.unit(),
-            (Digits.significant(failureCost, 6) + " " + settings.unit()).strip()
-                + (settings.timeLimit() == null
-                    ? ", for want of a time limit"
-                    : ", the time limit"),
-            Styles.of(table.solvers()));
+            (Digits.significant(failureCost, 6) + " " + settings.unit()).strip() + why);
+    Contest contest = new Contest(table, terms, Styles.of(table.solvers()));
 
     List<Plot> plots = new ArrayList<>(List.of(contest.profile(settings.name())));
     plots.addAll(contest.nestedProfiles(settings.name()));
@@ -73,19 +73,16 @@ public final class ProfileReport {
     tables.addAll(contest.pairs());
     List<String> warnings = new ArrayList<>(settings.notes());
     warnings.addAll(missing(measurements, table));
-    if (settings.timeLimit() == null
-        && positiveCosts(measurements).findAny().isPresent()
-        && measurements.stream().filter(Measurement::solved).count()
-            < (long) table.solvers().size() * table.instances().size()) {
-      warnings.add(
-          "In the means, a failure counts as the largest value seen, "
-              + Digits.significant(failureCost, 6)
-              + ". Give --time-limit to set it.");
-    }
     Section section =
         new Section("", settings.name(), contest.finding(), List.of(), plots, tables, 1);
     return Publisher.publish(
-        new Report(settings.name(), settings.command(), warnings, List.of(section), List.of()),
+        new Report(
+            settings.name(),
+            settings.command(),
+            warnings,
+            List.of(section),
+            terms.text(),
+            List.of()),
         reportFolder,
         profileFolder);
   }

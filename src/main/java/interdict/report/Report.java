@@ -7,6 +7,7 @@ import java.util.stream.Stream;
  * All that a report says, before any of it is written.
  *
  * @param warnings what a reader must know before trusting the numbers
+ * @param terms the floor and shift of its summaries, for the terminal, which has no captions
  * @param machines a line for each machine that measured
  */
 record Report(
@@ -14,11 +15,12 @@ record Report(
     String command,
     List<String> warnings,
     List<Section> sections,
+    String terms,
     List<String> machines) {
 
   Report withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-    return new Report(name, command, all, sections, machines);
+    return new Report(name, command, all, sections, terms, machines);
   }
 
   /** For the terminal: each section's leading tables and finding, then the warnings. */
@@ -34,6 +36,7 @@ record Report(
       }
       text.append(Escape.plain(section.finding())).append("\n\n");
     }
+    text.append(terms.isEmpty() ? "" : Escape.plain(terms) + "\n");
     warnings.forEach(warning -> text.append("Note: ").append(Escape.plain(warning)).append('\n'));
     return text.toString().stripTrailing() + "\n";
   }

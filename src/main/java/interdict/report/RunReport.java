@@ -52,6 +52,7 @@ public final class RunReport {
         run.command(),
         warnings(run, all),
         sections,
+        planned.isEmpty() ? "" : Trials.TERMS.text(),
         run.environments().stream().map(RunReport::describe).toList());
   }
 

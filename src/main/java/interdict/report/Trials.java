@@ -18,6 +18,8 @@ record Trials(Map<String, List<Trial>> byLabel, Function<String, Style> styles) 
   /** A microsecond is below any solve; ten milliseconds is about the noise of a MIP solve. */
   static final Scoring SCORING = new Scoring(1e-6, 0.01);
 
+  static final Terms TERMS = new Terms(SCORING, "s", "the time limit");
+
   private static final Comparator<Integer> SIZES = Comparator.nullsFirst(Comparator.naturalOrder());
   private static final Comparator<Trial.Cell> CELLS =
       Comparator.comparing(Trial.Cell::problem)
@@ -88,6 +90,6 @@ record Trials(Map<String, List<Trial>> byLabel, Function<String, Style> styles) 
   }
 
   Contest contest() {
-    return new Contest(times(), SCORING, "s", "the time limit", styles);
+    return new Contest(times(), TERMS, styles);
   }
 }

@@ -69,7 +69,7 @@ class RunReportTest {
     assertThat(lines(table(section, "faults").data(), "status", "solver", "message"))
         .containsExactly("wrong,dual,contradicted", "missing,split,");
     assertThat(Failures.ranges(List.of(7L, 1L, 3L, 2L, 9L, 10L))).isEqualTo("1 to 3, 7, 9 to 10");
-assertThat(table(section, "pairs").data().rows()).hasSize(3);
+    assertThat(table(section, "pairs").data().rows()).hasSize(3);
     assertThat(report.text())
         .contains(
             "1 solve missing, counted as failed: split on e, selection, gen-1, n = 20, p = 5, seed 1")
