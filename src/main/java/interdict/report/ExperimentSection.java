@@ -59,7 +59,7 @@ final class ExperimentSection {
     tables.addAll(contest.pairs());
     tables.addAll(Failures.counts(trials));
     tables.addAll(Failures.faults(trials));
-    return new Section(folder, experiment.title(), finding, notes(), plots, tables, leading);
+    return new Section(folder, experiment.title(), finding, notes(relaxed), plots, tables, leading);
   }
 
   private List<Plot> timePlots() {
@@ -142,7 +142,7 @@ final class ExperimentSection {
     return problems + ", " + instances;
   }
 
-  private List<String> notes() {
+  private List<String> notes(boolean relaxed) {
     List<String> notes = new ArrayList<>();
     String limits =
         trials.stream()
@@ -163,6 +163,9 @@ final class ExperimentSection {
                     : trial.key().model() + " by " + trial.key().separation());
     if (!separations.isEmpty()) {
       notes.add("Separation: " + separations + ".");
+    }
+    if (relaxed) {
+      notes.add("These are LP relaxations; the profile and the summary compare their times.");
     }
     if (panels.size() > 1) {
       notes.add(

@@ -67,13 +67,12 @@ record Panel(String generator, String fixed, String variable, SortedMap<Integer,
   }
 
   /** The rules that give this cell's p or m. */
-  static List<String> rules(Cell cell, List<String> pRules) {
+  private static List<String> rules(Cell cell, List<String> pRules) {
     if (cell.p() == null) {
       return List.of(cell.m() == null ? "" : "m = " + cell.m());
     }
     Set<String> rules = new LinkedHashSet<>();
-    for (String given : pRules) {
-      String rule = given.replace(" ", "").toLowerCase(Locale.ROOT);
+    for (String rule : pRules) {
       Matcher fraction = FRACTION.matcher(rule);
       if (fraction.matches()
           ? cell.n() / Integer.parseInt(fraction.group(1)) == cell.p()
