@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -84,8 +85,13 @@ final class AttackCommand extends Subcommand {
 
   private List<Integer> chosen(Instance instance) {
     BitSet chosen = new BitSet();
-    for (String entry : select) {
-      for (int item : items(Names.trim(entry), instance).toArray()) {
+    List<String> entries =
+        select.stream()
+            .map(entry -> Normalizer.normalize(Names.trim(entry), Normalizer.Form.NFC))
+            .toList();
+    findNames(Set.copyOf(entries), instance);
+    for (String entry : entries) {
+      for (int item : items(entry, instance).toArray()) {
         if (chosen.get(item)) {
           throw new BadInputException("item " + (item + 1) + " is given twice");
         }
@@ -106,7 +112,7 @@ final class AttackCommand extends Subcommand {
       throw new BadInputException(
           entry + " is out of range: items are numbered from 1 to " + instance.itemCount());
     }
-    if (numbers.group(2) != null && names(instance).containsKey(entry)) {
+    if (numbers.group(2) != null && byName.containsKey(entry)) {
       throw new BadInputException(
           entry + " is both a range and a name. Give the item numbers one by one");
     }
@@ -114,10 +120,15 @@ final class AttackCommand extends Subcommand {
   }
 
   private int named(String entry, Instance instance) {
-    Integer item = names(instance).get(Normalizer.normalize(entry, Normalizer.Form.NFC));
-    if (item == null && byName.size() <= MOST_LISTED_NAMES) {
+    Integer item = byName.get(entry);
+    if (item == null && instance.itemCount() <= MOST_LISTED_NAMES) {
       throw BadInputException.unknown(
-          "item", entry, byName.keySet().stream().map(Names::printable).sorted().toList());
+          "item",
+          entry,
+          IntStream.range(0, instance.itemCount())
+              .mapToObj(instance::itemName)
+              .map(Names::printable)
+              .toList());
     }
     if (item == null || item == SHARED_NAME) {
       throw new BadInputException(
@@ -129,12 +140,13 @@ final class AttackCommand extends Subcommand {
     return item;
   }
 
-  private Map<String, Integer> names(Instance instance) {
-    if (byName.isEmpty()) {
-      for (int item = 0; item < instance.itemCount(); item++) {
-        byName.merge(instance.itemName(item), item, (first, second) -> SHARED_NAME);
+  /** Only the names that were asked for: an instance may have millions. */
+  private void findNames(Set<String> wanted, Instance instance) {
+    for (int item = 0; item < instance.itemCount(); item++) {
+      String name = instance.itemName(item);
+      if (wanted.contains(name)) {
+        byName.merge(name, item, (first, second) -> SHARED_NAME);
       }
     }
-    return byName;
   }
 }
