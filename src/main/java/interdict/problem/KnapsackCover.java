@@ -3,6 +3,7 @@ package interdict.problem;
 import interdict.problem.KnapsackFlips.Flip;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,6 +149,10 @@ final class KnapsackCover {
     }
   }
 
+  private boolean isFree(int item) {
+    return mayChange(item, greedy[item] > 0 ? -1 : 1);
+  }
+
   /** An item that costs nothing is bought for good. */
   private boolean mayChange(int item, int direction) {
     return items.cost(item) > 0
@@ -161,11 +166,16 @@ final class KnapsackCover {
 
   /** Bounds the number of items among those that a better solution may still change. */
   private void tighten(KnapsackCardinality cardinality) {
-    KnapsackItems free = new KnapsackItems(items.size());
+    long freeCount = IntStream.range(0, items.size()).filter(this::isFree).count();
+    if (freeCount > KnapsackEffort.MANY_ITEMS) {
+      // The bound works on copies of them, for which a 1 GB heap has no room.
+      return;
+    }
+    KnapsackItems free = new KnapsackItems((int) freeCount);
     long fixedCost = 0;
     long fixedWeight = 0;
     for (int i = 0; i < items.size(); i++) {
-      if (mayChange(i, greedy[i] > 0 ? -1 : 1)) {
+      if (isFree(i)) {
         free.add(items.cost(i), items.weight(i), items.count(i));
       } else {
         fixedCost += greedy[i] * items.cost(i);

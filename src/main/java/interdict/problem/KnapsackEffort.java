@@ -10,7 +10,7 @@ final class KnapsackEffort {
   private static final int STATE_LIMIT = 1 << 21;
 
   /** From here on, the items themselves need much of a 1 GB heap. */
-  private static final int MANY_ITEMS = 2_000_000;
+  static final int MANY_ITEMS = 2_000_000;
 
   private final BooleanSupplier timeIsUp;
   private final int stateLimit;

@@ -32,6 +32,16 @@ final class KnapsackItems {
     counts[item] = count;
   }
 
+  /** The first items, for reading only: they share this list's memory. */
+  KnapsackItems first(int length) {
+    KnapsackItems view = new KnapsackItems(0);
+    view.costs = costs;
+    view.weights = weights;
+    view.counts = counts;
+    view.size = length;
+    return view;
+  }
+
   /** The same items and counts, with other costs and weights. */
   KnapsackItems with(IntToLongFunction cost, IntToLongFunction weight) {
     KnapsackItems changed = new KnapsackItems(size);

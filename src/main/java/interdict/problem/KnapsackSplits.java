@@ -51,6 +51,10 @@ final class KnapsackSplits {
    * guards and spares.
    */
   long @Nullable [] bounds(KnapsackEffort effort) {
+    if (guards == 0) {
+      // The only split must be solved whatever its bound is.
+      return new long[] {0};
+    }
     return findGuards(effort) ? relaxCovers(effort) : null;
   }
 
@@ -60,6 +64,9 @@ final class KnapsackSplits {
 
   /** What a split's cover is chosen from: the lighter kinds, then the spares. */
   KnapsackItems coverItems(int split) {
+    if (spareEnds[split] == spareEnds[split + 1]) {
+      return kinds.first(starts[split]);
+    }
     KnapsackItems items =
         new KnapsackItems(starts[split] + spareEnds[split] - spareEnds[split + 1]);
     for (int i = 0; i < starts[split]; i++) {
@@ -91,7 +98,7 @@ final class KnapsackSplits {
   /** Sweeps from heavy to light with the cheapest guards in a heap. False if time ran out. */
   private boolean findGuards(KnapsackEffort effort) {
     int last = starts.length - 1;
-    guardCosts[last] = guards == 0 ? 0 : USELESS;
+    guardCosts[last] = USELESS;
     KnapsackHeap dearest = KnapsackHeap.byKey(i -> -kinds.cost(i));
     int[] dismissed = new int[kinds.size()];
     int held = 0;
@@ -134,7 +141,7 @@ final class KnapsackSplits {
     Arrays.fill(bounds, USELESS);
     KnapsackSweep sweep = new KnapsackSweep(kinds, demand);
     int next = 0;
-    for (int split = 0; split < starts.length && guardCosts[split] != USELESS; split++) {
+    for (int split = 0; guardCosts[split] != USELESS; split++) {
       for (; next < starts[split]; next++) {
         sweep.offer(next);
         if (effort.spend(1)) {
@@ -142,7 +149,7 @@ final class KnapsackSplits {
         }
       }
       // At the same cost of guards, the next split has more to choose its cover from.
-      if (split + 1 == starts.length || guardCosts[split] < guardCosts[split + 1]) {
+      if (guardCosts[split] < guardCosts[split + 1]) {
         long cover = sweep.boundWith(spares, spareEnds[split + 1], spareEnds[split]);
         bounds[split] = cover == KnapsackSweep.INFEASIBLE ? USELESS : guardCosts[split] + cover;
       }
