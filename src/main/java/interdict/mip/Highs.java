@@ -26,7 +26,7 @@ final class Highs implements Solver {
 
   Highs() {
     try {
-      library = NativeLibrary.getInstance(NativeLibraries.find("highs").toString());
+      library = NativeLibraries.open(NativeLibraries.find("highs"));
     } catch (UnsatisfiedLinkError e) {
       throw new IllegalStateException("cannot load HiGHS: " + e.getMessage(), e);
     }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class JscipInstallation {
   private static final String HOME = "JSCIPOPT_HOME";
 
+  // A JVM loads a native library only once, even if it then proves unusable.
+  private static @Nullable JscipInstallation loaded;
+
   private final Path home;
   private final Path library;
   private final ClassLoader classes;
@@ -53,7 +56,7 @@ final class JscipInstallation {
     return home != null && !home.isBlank();
   }
 
-  static JscipInstallation fromEnvironment() {
+  static synchronized JscipInstallation fromEnvironment() {
     if (!isConfigured()) {
       throw new BadInputException(
           "the solver jscipopt needs "
@@ -62,7 +65,10 @@ final class JscipInstallation {
               + System.mapLibraryName("jscip")
               + ". The solver scip needs no installation.");
     }
-    return new JscipInstallation(Path.of(System.getenv(HOME)).toAbsolutePath());
+    if (loaded == null) {
+      loaded = new JscipInstallation(Path.of(System.getenv(HOME)).toAbsolutePath());
+    }
+    return loaded;
   }
 
   BadInputException fault(String cause, @Nullable Throwable source) {
@@ -80,7 +86,7 @@ final class JscipInstallation {
   /** JSCIPOpt has no version call, so this asks the SCIP that its library is linked to. */
   String scipVersion() {
     try {
-      NativeLibrary linked = NativeLibrary.getInstance(library.toString());
+      NativeLibrary linked = NativeLibraries.open(library);
       return Stream.of("SCIPmajorVersion", "SCIPminorVersion", "SCIPtechVersion")
           .map(part -> String.valueOf(linked.getFunction(part).invokeInt(new Object[0])))
           .collect(Collectors.joining("."));

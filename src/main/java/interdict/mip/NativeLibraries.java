@@ -1,6 +1,9 @@
 package interdict.mip;
 
+import com.sun.jna.Library;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -28,6 +31,8 @@ public final class NativeLibraries {
   private static final String FOLDER_PROPERTY = "interdict.natives";
   private static final String RESOURCES = "ortools-" + Platform.RESOURCE_PREFIX + "/";
 
+  private static final int RTLD_LAZY_LOCAL = 1;
+
   private static @Nullable Path folder;
 
   private NativeLibraries() {}
@@ -47,6 +52,15 @@ public final class NativeLibraries {
     } catch (IOException e) {
       throw new IllegalStateException("cannot read " + folder() + ": " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * Opens a library's C interface. JNA would by default put its symbols in front of all libraries
+   * loaded later, so that the embedded SCIP and JSCIPOpt's would call each other's code.
+   */
+  static NativeLibrary open(Path library) {
+    return NativeLibrary.getInstance(
+        library.toString(), Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY_LOCAL) : Map.of());
   }
 
   static void load(String name) {

@@ -1,0 +1,8 @@
+package interdict.mip;
+
+class EmbeddedScipTest extends SolverContract {
+  @Override
+  Solver solver() {
+    return Solvers.load("scip");
+  }
+}
