@@ -124,6 +124,13 @@
       <version>1.4.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- Keeps ArchUnit's logging quiet. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>

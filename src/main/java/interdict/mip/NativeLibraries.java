@@ -3,7 +3,6 @@ package interdict.mip;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
-import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -16,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -60,7 +60,8 @@ public final class NativeLibraries {
    */
   static NativeLibrary open(Path library) {
     return NativeLibrary.getInstance(
-        library.toString(), Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY_LOCAL) : Map.of());
+        library.toString(),
+        Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY_LOCAL) : Map.of());
   }
 
   static void load(String name) {

@@ -1,6 +1,5 @@
 package interdict.problem;
 
-import interdict.formulation.Formulation;
 import interdict.mip.Solver;
 import interdict.mip.SolverResult;
 import java.math.BigDecimal;
@@ -20,27 +19,26 @@ final class CutLoop {
   private final Solver solver;
   private final Effort effort;
   private final boolean byIp;
-  private final CutModel model;
+  private final Master model;
 
-  CutLoop(
-      Subgraph instance, Formulation formulation, String separation, Solver solver, Effort effort) {
+  CutLoop(Subgraph instance, Master model, String separation, Solver solver, Effort effort) {
     this.instance = instance;
+    this.model = model;
     this.solver = solver;
     this.effort = effort;
     this.byIp = separation.equals(BY_IP);
-    model =
-        effort.building(() -> new CutModel(instance, formulation, instance.prices.solverShift()));
   }
 
   Claim solve() {
     if (!byIp) {
-      add(model.singleNodeCuts());
+      effort.building(
+          () -> tighten(instance.singleNodeCuts().stream().distinct().toList(), new int[0]));
     }
     BigDecimal bound = null;
     for (int round = 1; ; round++) {
       effort.rounds = round;
       effort.cuts = model.cutCount();
-      Claim claim = model.solve(solver, effort, false);
+      Claim claim = model.solve(solver, effort);
       Choice choice = claim.choice();
       bound = larger(bound, claim.bound());
       if (claim.status() == Status.INFEASIBLE) {
@@ -54,21 +52,19 @@ final class CutLoop {
       if (violated == null) {
         return outOfTime(choice, bound);
       }
-      // A violated cut that the model holds already is the solver's tolerance at work. Nothing more
-      // can be added, and the exact check reports it.
-      if (!add(violated)) {
+      // If cuts are violated and nothing can be added, the exact check will say so.
+      if (!effort.building(() -> tighten(violated, choice.items()))) {
         return claim;
       }
     }
   }
 
-  private boolean add(List<BitSet> sides) {
-    int before = model.cutCount();
-    return effort.building(
-        () -> {
-          sides.forEach(model::add);
-          return model.cutCount() > before;
-        });
+  private boolean tighten(List<BitSet> violated, int[] chosen) {
+    boolean tighter = false;
+    for (BitSet side : violated) {
+      tighter |= model.add(side) || model.exclude(side, chosen);
+    }
+    return tighter;
   }
 
   /** At most one violated cut, or null if the time ran out. */

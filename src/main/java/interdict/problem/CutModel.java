@@ -1,19 +1,17 @@
 package interdict.problem;
 
 import interdict.formulation.Formulation;
-import interdict.formulation.Requirement;
 import interdict.mip.Expression;
+import interdict.mip.Solver;
 import interdict.mip.SolverResult;
 import interdict.mip.Variable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Subgraph: one requirement for each cut that has been added. */
-final class CutModel extends ProblemModel {
+final class CutModel extends ProblemModel implements Master {
   private final Subgraph instance;
   private final Formulation formulation;
   private final Variable[] x;
@@ -29,34 +27,32 @@ final class CutModel extends ProblemModel {
     linear.minimise(price(x));
   }
 
-  List<BitSet> singleNodeCuts() {
-    int nodes = instance.nodes().size();
-    return IntStream.range(0, nodes < 2 ? 0 : nodes)
-        .mapToObj(
-            node -> {
-              BitSet side = new BitSet();
-              side.set(node);
-              return instance.canonical(side);
-            })
-        .toList();
+  @Override
+  public Claim solve(Solver solver, Effort effort) {
+    return solve(solver, effort, false);
   }
 
-  /** Adds a cut by its canonical side, and says whether it is new. */
-  boolean add(BitSet side) {
-    boolean isNew = cuts.add(side);
-    if (isNew) {
-      formulation.add(linear, requirement(side));
+  @Override
+  public boolean add(BitSet side) {
+    if (!cuts.add(side)) {
+      return false;
     }
-    return isNew;
-  }
-
-  Requirement requirement(BitSet side) {
     int[] edges = instance.crossing(side, allEdges);
     Variable[] chosen = Arrays.stream(edges).mapToObj(edge -> x[edge]).toArray(Variable[]::new);
-    return instance.threat.require(instance.connectivity(), edges, chosen, Expression.constant(1));
+    formulation.add(
+        linear,
+        instance.threat.require(instance.connectivity(), edges, chosen, Expression.constant(1)));
+    return true;
   }
 
-  int cutCount() {
+  /** A formulation stands as it is written. If the solver's tolerance breaks it, it is wrong. */
+  @Override
+  public boolean exclude(BitSet side, int[] chosen) {
+    return false;
+  }
+
+  @Override
+  public int cutCount() {
     return cuts.size();
   }
 

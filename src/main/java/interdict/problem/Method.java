@@ -124,7 +124,7 @@ public final class Method {
 
   /**
    * Builds the linear model and solves nothing. A subgraph's model holds the single-node cuts only.
-   * Where "auto" would use no linear model, this gives that of "split".
+   * For "auto" this is the model of "split", or of "dual" for a subgraph.
    */
   public LinearModel build(Instance instance) {
     Formulation formulation = Catalogue.formulation(model, instance.problem(), true);
@@ -165,7 +165,13 @@ public final class Method {
   private Claim optimise(Instance instance, Formulation formulation, Effort effort) {
     Solver loaded = Solvers.load(solver);
     if (instance instanceof Subgraph subgraph && !relaxed) {
-      return new CutLoop(subgraph, formulation, separation, loaded, effort).solve();
+      Master master =
+          effort.building(
+              () ->
+                  model.equals(Catalogue.AUTO)
+                      ? new CoreMaster(subgraph, formulation)
+                      : new CutModel(subgraph, formulation, subgraph.prices.solverShift()));
+      return new CutLoop(subgraph, master, separation, loaded, effort).solve();
     }
     return effort
         .building(() -> ProblemModel.of(instance, formulation, instance.prices.solverShift()))

@@ -11,7 +11,7 @@ import java.math.MathContext;
 import java.util.stream.IntStream;
 
 /** An instance's linear model under one formulation, and the way back from a solver's values. */
-abstract sealed class ProblemModel permits SelectionModel, AssignmentModel, CutModel {
+abstract sealed class ProblemModel permits SelectionModel, AssignmentModel, CutModel, CoreModel {
   // Keeps every digit of an integer bound, and drops the noise in a double's last places.
   private static final MathContext BOUND_DIGITS = new MathContext(15);
 
@@ -35,18 +35,26 @@ abstract sealed class ProblemModel permits SelectionModel, AssignmentModel, CutM
     }
     Subgraph subgraph = (Subgraph) instance;
     CutModel model = new CutModel(subgraph, formulation, shift);
-    model.singleNodeCuts().forEach(model::add);
+    subgraph.singleNodeCuts().forEach(model::add);
     return model;
   }
 
   abstract Choice read(SolverResult result);
 
   final Claim solve(Solver solver, Effort effort, boolean relaxed) {
+    return claim(run(solver, effort, relaxed), relaxed);
+  }
+
+  final SolverResult run(Solver solver, Effort effort, boolean relaxed) {
     if (relaxed) {
       linear.relax();
     }
     SolverResult result = solver.solve(linear, effort.remainingSeconds());
     result.nodes().ifPresent(effort::countNodes);
+    return result;
+  }
+
+  final Claim claim(SolverResult result, boolean relaxed) {
     Status status =
         switch (result.termination()) {
           case OPTIMAL -> Status.OPTIMAL;
@@ -61,9 +69,12 @@ abstract sealed class ProblemModel permits SelectionModel, AssignmentModel, CutM
     return new Claim(status, result.hasSolution() && !relaxed ? read(result) : null, bound);
   }
 
+  final double price(int index) {
+    return prices.get(index).movePointRight(shift).doubleValue();
+  }
+
   final Expression price(Variable[] bought) {
-    return Expression.sum(
-        bought.length, i -> bought[i].times(prices.get(i).movePointRight(shift).doubleValue()));
+    return Expression.sum(bought.length, i -> bought[i].times(price(i)));
   }
 
   static int[] ones(Variable[] binaries, SolverResult result) {

@@ -3,6 +3,7 @@ package interdict.problem;
 import interdict.table.BadInputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -130,6 +131,16 @@ public final class Subgraph extends Instance {
 
   boolean isViolated(BitSet side, int[] chosen) {
     return threat.survivors(crossing(side, chosen)) < connectivity;
+  }
+
+  List<BitSet> singleNodeCuts() {
+    List<BitSet> cuts = new ArrayList<>();
+    for (int node = 0; node < nodes.size() && nodes.size() > 1; node++) {
+      BitSet side = new BitSet();
+      side.set(node);
+      cuts.add(canonical(side));
+    }
+    return cuts;
   }
 
   /** The smaller side of a cut, so that each cut has one representation. */

@@ -52,7 +52,8 @@ final class Exhaustive {
     int[] survivors = new int[sets];
     weight[0] = BigDecimal.ZERO;
     for (int set = 1; set < sets; set++) {
-      weight[set] = weight[set & (set - 1)].add(instance.weight(Integer.numberOfTrailingZeros(set)));
+      weight[set] =
+          weight[set & (set - 1)].add(instance.weight(Integer.numberOfTrailingZeros(set)));
       mostFailed[set] = weight[set].compareTo(instance.budget()) <= 0 ? Integer.bitCount(set) : 0;
       for (int rest = set; rest != 0; rest &= rest - 1) {
         mostFailed[set] = Math.max(mostFailed[set], mostFailed[set ^ Integer.lowestOneBit(rest)]);
