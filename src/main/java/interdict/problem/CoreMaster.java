@@ -4,23 +4,19 @@ import interdict.formulation.Formulation;
 import interdict.formulation.Requirement;
 import interdict.mip.Solver;
 import interdict.mip.SolverResult;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /**
  * What {@code auto} solves for a subgraph: {@link Patterns} on a {@link Core} of cheap edges that
- * grows on demand. It is exact for any weights, by {@link Rounding}.
+ * grows on demand. It is exact for any weights, by {@link SmallCoefficients}.
  */
 final class CoreMaster implements Master {
   private final Subgraph instance;
   private final Formulation fallback;
   private final Core core;
-  // Each cut, with the weights of the sets that were found to fail it.
-  private final Map<BitSet, List<long[]>> cuts = new LinkedHashMap<>();
+  private final Set<BitSet> cuts = new LinkedHashSet<>();
 
   /** The fallback serves cuts with too many patterns. */
   CoreMaster(Subgraph instance, Formulation fallback) {
@@ -39,17 +35,8 @@ final class CoreMaster implements Master {
   }
 
   @Override
-  public boolean add(BitSet side) {
-    return cuts.putIfAbsent(side, new ArrayList<>()) == null;
-  }
-
-  @Override
-  public boolean exclude(BitSet side, int[] chosen) {
-    long[] failing =
-        Arrays.stream(instance.crossing(side, chosen))
-            .mapToLong(edge -> instance.threat.weights[edge])
-            .toArray();
-    return cuts.computeIfAbsent(side, key -> new ArrayList<>()).add(failing);
+  public void add(BitSet side) {
+    cuts.add(side);
   }
 
   @Override
@@ -71,14 +58,12 @@ final class CoreMaster implements Master {
 
   private CoreModel build() {
     CoreModel model = new CoreModel(instance, core);
-    cuts.forEach(
-        (side, failures) -> {
-          Requirement requirement = model.requirement(side);
-          if (!Patterns.tryAdd(model.linear, requirement)) {
-            fallback.add(model.linear, Rounding.relax(requirement));
-          }
-          failures.forEach(failing -> Rounding.exclude(model.linear, requirement, failing));
-        });
+    for (BitSet side : cuts) {
+      Requirement requirement = model.requirement(side);
+      if (!Patterns.tryAdd(model.linear, requirement)) {
+        SmallCoefficients.add(model.linear, requirement, fallback);
+      }
+    }
     return model;
   }
 }

@@ -31,8 +31,7 @@ final class CutLoop {
 
   Claim solve() {
     if (!byIp) {
-      effort.building(
-          () -> tighten(instance.singleNodeCuts().stream().distinct().toList(), new int[0]));
+      add(instance.singleNodeCuts());
     }
     BigDecimal bound = null;
     for (int round = 1; ; round++) {
@@ -52,19 +51,22 @@ final class CutLoop {
       if (violated == null) {
         return outOfTime(choice, bound);
       }
-      // If cuts are violated and nothing can be added, the exact check will say so.
-      if (!effort.building(() -> tighten(violated, choice.items()))) {
+      // A violated cut that the model holds already is the solver's tolerance at work. Nothing more
+      // can be added, and the exact check reports it.
+      if (!add(violated)) {
         return claim;
       }
     }
   }
 
-  private boolean tighten(List<BitSet> violated, int[] chosen) {
-    boolean tighter = false;
-    for (BitSet side : violated) {
-      tighter |= model.add(side) || model.exclude(side, chosen);
-    }
-    return tighter;
+  /** Adds cuts, and says whether any is new. */
+  private boolean add(List<BitSet> sides) {
+    int before = model.cutCount();
+    return effort.building(
+        () -> {
+          sides.forEach(model::add);
+          return model.cutCount() > before;
+        });
   }
 
   /** At most one violated cut, or null if the time ran out. */

@@ -33,22 +33,15 @@ final class CutModel extends ProblemModel implements Master {
   }
 
   @Override
-  public boolean add(BitSet side) {
+  public void add(BitSet side) {
     if (!cuts.add(side)) {
-      return false;
+      return;
     }
     int[] edges = instance.crossing(side, allEdges);
     Variable[] chosen = Arrays.stream(edges).mapToObj(edge -> x[edge]).toArray(Variable[]::new);
     formulation.add(
         linear,
         instance.threat.require(instance.connectivity(), edges, chosen, Expression.constant(1)));
-    return true;
-  }
-
-  /** A formulation stands as it is written. If the solver's tolerance breaks it, it is wrong. */
-  @Override
-  public boolean exclude(BitSet side, int[] chosen) {
-    return false;
   }
 
   @Override

@@ -7,11 +7,8 @@ import java.util.BitSet;
 interface Master {
   Claim solve(Solver solver, Effort effort);
 
-  /** Adds a cut by its canonical side, and says whether it is new. */
-  boolean add(BitSet side);
-
-  /** Rules out chosen edges that violate a cut which it holds already, and says whether it can. */
-  boolean exclude(BitSet side, int[] chosen);
+  /** Adds a cut by its canonical side, unless it holds that cut already. */
+  void add(BitSet side);
 
   int cutCount();
 }

@@ -1,0 +1,80 @@
+package interdict.problem;
+
+import static interdict.problem.SmallInstances.decimals;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The exact check turns every false claim that it can see into the status wrong. */
+class AttemptTest {
+  private static final Selection EXAMPLE =
+      Selection.of(new long[] {2, 3, 4, 5}, new long[] {3, 7, 4, 10}, 10, 1);
+
+  @Test
+  void aSolutionThatTheAdversaryBreaks() {
+    for (Status status : List.of(Status.OPTIMAL, Status.TIMEOUT)) {
+      Solution solution =
+          check(EXAMPLE, new Claim(status, Choice.of(new int[] {0, 1}), BigDecimal.valueOf(5)));
+      assertThat(solution)
+          .hasToString("wrong: the adversary leaves 0 of the chosen items, but p is 1");
+      assertThat(solution.selected()).isEmpty();
+    }
+  }
+
+  @Test
+  void anOptimumThatItsBoundDoesNotProve() {
+    assertThat(
+            check(
+                    EXAMPLE,
+                    new Claim(
+                        Status.OPTIMAL, Choice.of(new int[] {0, 1, 2}), BigDecimal.valueOf(7)))
+                .status())
+        .isEqualTo(Status.WRONG);
+  }
+
+  @Test
+  void aBoundThatASolutionBeats() {
+    assertThat(
+            check(
+                    EXAMPLE,
+                    new Claim(Status.TIMEOUT, Choice.of(new int[] {0, 3}), BigDecimal.valueOf(8)))
+                .status())
+        .isEqualTo(Status.WRONG);
+  }
+
+  @Test
+  void aFeasibleInstanceCalledInfeasible() {
+    assertThat(check(EXAMPLE, Claim.infeasible()).status()).isEqualTo(Status.WRONG);
+  }
+
+  @Test
+  void aWorkerInTwoTeams() {
+    Assignment instance =
+        Assignment.of(decimals("1 1"), List.of(1, 1), decimals("5"), BigDecimal.ONE);
+    Choice shared = Choice.ofTeams(Map.of(0, new int[] {0}, 1, new int[] {0}));
+    assertThat(check(instance, new Claim(Status.OPTIMAL, shared, BigDecimal.valueOf(2))))
+        .hasToString("wrong: an item is used twice");
+  }
+
+  @Test
+  void theRealSolversToleranceNeverYieldsAFalseOptimalSolution() {
+    int wrong = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Selection instance = new SmallInstances(seed, 1_000_000_000L).selection(8, false);
+      Solution solution = Method.named("ip-5").solve(instance);
+      wrong += solution.status() == Status.WRONG ? 1 : 0;
+      if (solution.status() == Status.OPTIMAL) {
+        int set = solution.selected().stream().mapToInt(item -> 1 << item).sum();
+        assertThat(Exhaustive.survivors(instance)[set]).isGreaterThanOrEqualTo(instance.p());
+      }
+    }
+    assertThat(wrong).isPositive();
+  }
+
+  private static Solution check(Instance instance, Claim claim) {
+    return new Attempt(instance, claim, false, new Effort(1)).check();
+  }
+}
