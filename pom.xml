@@ -322,6 +322,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>benchmarks/java/**/*.java</include>
+              <include>examples/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${formatter.version}</version>
@@ -419,7 +420,12 @@
             </executions>
             <configuration>
               <!-- The library's API. The other packages serve the command line. -->
-              <subpackages>interdict.adversary:interdict.mip:interdict.formulation:interdict.problem</subpackages>
+              <sourceFileIncludes>
+                <include>interdict/adversary/*.java</include>
+                <include>interdict/mip/*.java</include>
+                <include>interdict/formulation/*.java</include>
+                <include>interdict/problem/*.java</include>
+              </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

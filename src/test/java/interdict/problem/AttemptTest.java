@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The exact check turns every false claim that it can see into the status wrong. */
@@ -60,18 +61,22 @@ class AttemptTest {
   }
 
   @Test
-  void theRealSolversToleranceNeverYieldsAFalseOptimalSolution() {
-    int wrong = 0;
-    for (int seed = 0; seed < 40; seed++) {
-      Selection instance = new SmallInstances(seed, 1_000_000_000L).selection(8, false);
-      Solution solution = Method.named("ip-5").solve(instance);
-      wrong += solution.status() == Status.WRONG ? 1 : 0;
-      if (solution.status() == Status.OPTIMAL) {
-        int set = solution.selected().stream().mapToInt(item -> 1 << item).sum();
-        assertThat(Exhaustive.survivors(instance)[set]).isGreaterThanOrEqualTo(instance.p());
-      }
-    }
-    assertThat(wrong).isPositive();
+  void aSolutionThatOnlyTheRealSolversToleranceAllows() {
+    // The two cheap items weigh exactly B, one part in two billion too little.
+    Selection instance =
+        Selection.of(
+            new long[] {1, 1, 100},
+            new long[] {1_000_000_007, 1_000_000_009, 2_000_000_017},
+            2_000_000_016,
+            1);
+    List<String> outcomes =
+        Stream.of("ip-1", "ip-2", "ip-3", "ip-4", "ip-5", "dual")
+            .map(model -> Method.named(model).solve(instance).toString())
+            .toList();
+    assertThat(outcomes)
+        .anyMatch(outcome -> outcome.startsWith("wrong"))
+        .doesNotContain("optimal 2");
+    assertThat(Method.named("auto").solve(instance)).hasToString("optimal 100");
   }
 
   private static Solution check(Instance instance, Claim claim) {
