@@ -76,15 +76,15 @@
       <artifactId>xchart</artifactId>
       <version>4.0.3</version>
     </dependency>
-    <!-- XChart's SVG and PDF back ends, which it declares as optional. -->
+    <!-- Records what XChart draws, for the SVG and PDF files. -->
     <dependency>
       <groupId>de.erichseifert.vectorgraphics2d</groupId>
       <artifactId>VectorGraphics2D</artifactId>
       <version>0.13</version>
     </dependency>
     <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
       <version>3.0.5</version>
     </dependency>
     <dependency>
@@ -410,7 +410,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.11.2</version>
             <executions>
               <execution>
                 <goals>
