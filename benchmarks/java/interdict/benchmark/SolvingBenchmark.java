@@ -133,12 +133,12 @@ public abstract class SolvingBenchmark {
     }
     method = measured;
     instance = problem().generate(generator, size(), seed());
+    Signal.SOLVING.send("");
+    warmUp.refresh();
     if (instance.itemCount() >= ITEMS_WORTH_A_COLLECTION) {
       // Else the solve would pay for the garbage of the generator and of the last check.
       System.gc();
     }
-    Signal.SOLVING.send("");
-    warmUp.refresh();
   }
 
   @TearDown(Level.Iteration)

@@ -20,7 +20,7 @@ final class WarmUp {
   private static final long JAVA_NANOS = Duration.ofSeconds(1).toNanos();
   private static final long MIP_NANOS = Duration.ofMillis(400).toNanos();
   private static final long QUICK_NANOS = Duration.ofMillis(10).toNanos();
-  private static final long REFRESH_NANOS = Duration.ofMillis(2).toNanos();
+  private static final long REFRESH_NANOS = Duration.ofMillis(20).toNanos();
   private static final double TIME_LIMIT = 0.1;
   private static final int SMALLEST_N = 6;
 
@@ -76,7 +76,7 @@ final class WarmUp {
     while (System.nanoTime() - end < 0) {
       long nanos = timeOnce();
       boolean atFullSize = level == sizes.size() - 1;
-      needsRefreshing |= atFullSize && nanos < REFRESH_NANOS / 2;
+      needsRefreshing |= allJava && atFullSize && nanos < QUICK_NANOS;
       if (!atFullSize && nanos < QUICK_NANOS) {
         level++;
       }
@@ -84,8 +84,9 @@ final class WarmUp {
   }
 
   /**
-   * Between iterations the thread sleeps and its caches go cold, which would be most of a time of
-   * microseconds. So a method that fast runs on other seeds until just before it is timed.
+   * Between iterations the thread sleeps, its caches go cold, and the harness takes the cores to
+   * store the last row. That would be most of a time of microseconds, so a quick method runs on
+   * other seeds until things have settled.
    */
   void refresh() {
     long end = System.nanoTime() + REFRESH_NANOS;
