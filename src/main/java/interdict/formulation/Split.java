@@ -8,6 +8,8 @@ import interdict.mip.Variable;
 
 /** Splits the chosen items into a light cover that weighs more than B, and p - 1 heavier guards. */
 final class Split implements Formulation {
+  // A pair of dense rows at every item costs the solver more than the tighter bound saves.
+  private static final int CHECKPOINTS = 16;
 
   @Override
   public String name() {
@@ -38,7 +40,7 @@ final class Split implements Formulation {
     model.require(sum(guard).atLeast(z.times(r.p() - 1)));
 
     // The remaining rows only tighten the relaxation.
-    for (int k = 0; k < n; k++) {
+    for (int k = 0; k < n; k += (n - 1) / CHECKPOINTS + 1) {
       int next = k + 1;
       model.require(
           sum(k, i -> cover[i].times((double) r.cappedWeight(i)))
@@ -51,6 +53,6 @@ final class Split implements Formulation {
 
   @Override
   public double estimateNonzeros(int items) {
-    return items * (items + 12.0);
+    return items * (Math.min(items, CHECKPOINTS) + 12.0);
   }
 }
