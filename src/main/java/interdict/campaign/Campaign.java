@@ -100,16 +100,20 @@ public final class Campaign {
     Slurm slurm = slurm(shards, sbatchOptions);
     Slurm.requireInstalled();
     Environment environment = checkBeforeLocking();
+    Work left;
+    String array;
     try (ResultFolder folder = ResultFolder.lock(destination.reports())) {
       Results results = open(folder, environment);
-      Work left = Work.left(plan, results);
+      left = Work.left(plan, results);
       if (left.size() == 0) {
         err.println("Nothing is missing, so nothing was submitted.");
         return report(results);
       }
-      out.println(slurm.submit(left));
-      return true;
+      array = slurm.submitArray(left);
     }
+    // The merging job needs the lock, and with sbatch --wait it runs before this returns.
+    out.println(slurm.submitMerge(left, array));
+    return true;
   }
 
   /** Adds the shard's rows that are not among those done. */

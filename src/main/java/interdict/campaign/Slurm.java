@@ -110,13 +110,18 @@ final class Slurm {
         + mergeScript();
   }
 
-  /** Returns a sentence with the jobs' ids. */
-  String submit(Work work) throws IOException {
+  /** Returns the array's id. */
+  String submitArray(Work work) throws IOException {
     Files.createDirectories(folder);
     Files.writeString(folder.resolve(MEASURE), measureScript());
     Files.writeString(folder.resolve(MERGE), mergeScript());
     String array = sbatch(arrayCommand(work));
     Files.write(folder.resolve(SUBMITTED), List.of(array));
+    return array;
+  }
+
+  /** Returns a sentence with both jobs' ids. */
+  String submitMerge(Work work, String array) throws IOException {
     String merge;
     try {
       merge = sbatch(mergeCommand(array));

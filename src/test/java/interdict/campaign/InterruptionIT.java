@@ -45,6 +45,7 @@ class InterruptionIT {
     Started first = program.start(RUN);
     awaitFork(2).destroyForcibly();
     awaitFork(4);
+    program.awaitRows("custom", 3);
     assertThat(program.run(2, RUN).err()).contains("another run is using this folder");
     List<ProcessHandle> family = first.process().descendants().toList();
     assertThat(family).hasSize(2);
@@ -58,7 +59,7 @@ class InterruptionIT {
     Files.delete(hold(4));
     Started second = program.start(RUN);
     awaitFork(5);
-    Program.await("seed 4 is stored", () -> program.rows(RESULTS, "seed").size() == 4);
+    program.awaitRows("custom", 4);
     family = signalAll(second, "TERM");
     second.awaitStatus(143);
     awaitNothingLeft(family);

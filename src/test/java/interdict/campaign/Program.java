@@ -3,6 +3,7 @@ package interdict.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interdict.formulation.Formulation;
+import interdict.result.Results;
 import interdict.table.Table;
 import java.io.File;
 import java.io.IOException;
@@ -91,6 +92,12 @@ final class Program implements AutoCloseable {
                     .map(name -> row.text(table.column(name)))
                     .collect(Collectors.joining(" ")))
         .toList();
+  }
+
+  /** A row is stored a moment after the next solve starts, and the file may end in half a line. */
+  void awaitRows(String run, int count) throws Exception {
+    Path reports = folder.resolve("reports").resolve(run);
+    await(count + " rows are stored", () -> Results.read(reports).rows().size() == count);
   }
 
   static void await(String what, Callable<Boolean> condition) throws Exception {

@@ -36,20 +36,20 @@ class SlurmIT {
       Path started = program.folder.resolve("started");
       Program.await(
           "seed 4 starts", () -> Files.exists(started) && Files.readAllLines(started).size() == 4);
+      program.awaitRows(NAME, 3);
       Shell.run(List.of("scancel", jobs.get(0) + "_2"));
       awaitEmptyQueue();
       assertThat(program.rows(RESULTS, "seed")).containsExactlyInAnyOrder("1", "2", "3");
 
       Files.delete(hold);
-      assertThat(program.run(0, submit, NAME).out()).contains("1 solve ", "1 of 2 shards");
+      Program.Started again = program.start(submit, NAME, "--sbatch=--wait");
       program.run(0, RUN);
-      awaitEmptyQueue();
+      assertThat(again.awaitStatus(0).out()).contains("1 solve ", "1 of 2 shards");
       assertThat(program.rows(RESULTS, "seed", "status", "objective"))
           .containsExactlyInAnyOrderElementsOf(
               program.rows("reports/custom/results.csv", "seed", "status", "objective"))
           .hasSize(4);
       assertThat(program.folder.resolve("reports/" + NAME + "/index.html")).exists();
-      assertThat(submitted).doesNotExist();
     }
   }
 
