@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  * TeamSearch} decides whether a set can be staffed.
  */
 final class JobSearch {
+  private static final long FIRST_PATIENCE = 2_000;
   private static final int DEPTH_FOR_ANY_STACK = 500;
   private static final long STACK_BYTES_PER_LEVEL = 400;
 
@@ -28,6 +29,8 @@ final class JobSearch {
   private final int[] order;
   private final boolean[] taken;
   private final boolean[] open;
+  private long patience = FIRST_PATIENCE;
+  private long undecidedProfit;
   private long bestProfit;
   private boolean[] bestJobs;
   private List<Draft> bestDrafts = List.of();
@@ -51,7 +54,7 @@ final class JobSearch {
             profitBound(
                 demand -> teamBounds.leastWorkers(demand) + 1, pool.freeCount() + tightTeams),
             profitBound(teamBounds::leastWorkers, pool.freeCount()),
-            profitBound(demand -> teamBounds.leastWeight(new int[] {demand}), pool.freeWeight()));
+            profitBound(teamBounds::leastWeight, pool.freeWeight()));
     order = Arrays.stream(profitBounds.get(0).byEfficiency()).filter(job -> open[job]).toArray();
   }
 
@@ -75,13 +78,22 @@ final class JobSearch {
         Math.min(pool.freeCount(), pool.countToReach(pool.need, pool.classes() - 1, -1, -1));
     long depth = 3L * order.length + Math.min(pool.freeCount(), (long) largestCover * order.length);
     if (depth <= DEPTH_FOR_ANY_STACK) {
-      branch(0, 0);
+      search();
     } else {
       long stack = (1 << 20) + depth * STACK_BYTES_PER_LEVEL;
       CompletableFuture.runAsync(
-              () -> branch(0, 0), task -> new Thread(null, task, "teams", stack).start())
+              this::search, task -> new Thread(null, task, "teams", stack).start())
           .join();
     }
+  }
+
+  /** One set that is hard to decide must not hold up better sets that are easy. */
+  private void search() {
+    do {
+      undecidedProfit = 0;
+      branch(0, 0);
+      patience *= 8;
+    } while (undecidedProfit > bestProfit && !teams.outOfTime());
   }
 
   private void branch(int position, long profit) {
@@ -121,7 +133,11 @@ final class JobSearch {
     if (profit <= bestProfit) {
       return teamBounds.mayStaff(demands);
     }
-    List<Draft> drafts = teams.staff(demands);
+    List<Draft> drafts = teams.staff(demands, patience);
+    if (drafts == null && teams.gaveUp()) {
+      undecidedProfit = Math.max(undecidedProfit, profit);
+      return true;
+    }
     if (drafts != null) {
       bestProfit = profit;
       bestJobs = taken.clone();

@@ -28,7 +28,7 @@ final class TeamBounds {
     }
     return workers <= pool.freeCount()
         && workers + demands.length - mostTightTeams(demands) <= pool.freeCount()
-        && leastWeight(demands) <= pool.freeWeight();
+        && fitIfDivisible(demands);
   }
 
   /**
@@ -71,33 +71,39 @@ final class TeamBounds {
     return ascendingDemands.length;
   }
 
+  /** The least that a team weighs, for a demand that {@link #mayStaff} passes. */
+  long leastWeight(int demand) {
+    return pool.need + (demand - 1L) * pool.weight[pool.lightestClassToReach(pool.need)];
+  }
+
   /**
-   * A bound on the teams' total weight, or {@link Long#MAX_VALUE} if it exceeds the pool's.
+   * Whether the teams would fit if workers could be divided among them.
    *
-   * <p>The k lightest covers weigh k(B + 1) in all, which says how heavy the k-th team's guards are
-   * at least. The largest demand is best served by the lightest guards.
+   * <p>They would then best be laid out from the lightest worker up, each cover followed by its
+   * guards, with the largest demand first so that the later covers start at heavier workers.
    */
-  long leastWeight(int[] ascendingDemands) {
-    long total = 0;
-    long covers = 0;
-    long lighter = 0;
-    int guardClass = pool.classes();
+  private boolean fitIfDivisible(int[] ascendingDemands) {
+    int at = pool.classes() - 1;
+    // How far the teams reach into that class: whole workers, and some weight beyond them.
+    long workers = 0;
+    long weight = 0;
     for (int k = ascendingDemands.length - 1; k >= 0; k--) {
-      covers += pool.need;
-      total += pool.need;
-      if (total > pool.freeWeight()) {
-        return Long.MAX_VALUE;
+      weight += workers * pool.weight[at] + pool.need;
+      while (weight > pool.free[at] * pool.weight[at]) {
+        weight -= pool.free[at] * pool.weight[at];
+        if (--at < 0) {
+          return false;
+        }
       }
-      while (lighter < covers) {
-        guardClass--;
-        lighter += pool.free[guardClass] * pool.weight[guardClass];
+      workers = weight / pool.weight[at] + ascendingDemands[k] - 1;
+      weight %= pool.weight[at];
+      while (workers + Long.signum(weight) > pool.free[at]) {
+        workers -= pool.free[at];
+        if (--at < 0) {
+          return false;
+        }
       }
-      long guards = ascendingDemands[k] - 1L;
-      if (guards > (pool.freeWeight() - total) / pool.weight[guardClass]) {
-        return Long.MAX_VALUE;
-      }
-      total += guards * pool.weight[guardClass];
     }
-    return total;
+    return true;
   }
 }

@@ -21,6 +21,7 @@ final class TeamSearch {
   private final long deadline;
   private final Deque<Draft> drafts = new ArrayDeque<>();
   private long nodes;
+  private long lastNode;
   private boolean outOfTime;
 
   TeamSearch(WorkerPool pool, long deadline) {
@@ -43,8 +44,14 @@ final class TeamSearch {
     return outOfTime;
   }
 
-  /** Teams for the ascending demands, or null if there are none or the time ran out. */
-  @Nullable List<Draft> staff(int[] demands) {
+  /** Whether the last call of {@link #staff} ran out of time or nodes. */
+  boolean gaveUp() {
+    return outOfTime || nodes > lastNode;
+  }
+
+  /** Teams for the ascending demands, or null if there are none or it {@link #gaveUp}. */
+  @Nullable List<Draft> staff(int[] demands, long mostNodes) {
+    lastNode = nodes + mostNodes;
     List<Draft> found = staffAll(demands) ? new ArrayList<>(drafts) : null;
     undoTo(0);
     return found;
@@ -54,10 +61,10 @@ final class TeamSearch {
     if (demands.length == 0) {
       return true;
     }
-    if (tick() || !new TeamBounds(pool).mayStaff(demands)) {
+    if (tick() || gaveUp() || !new TeamBounds(pool).mayStaff(demands)) {
       return false;
     }
-    for (int i = 0; i < demands.length && !outOfTime; i++) {
+    for (int i = 0; i < demands.length && !gaveUp(); i++) {
       if (i > 0 && demands[i] == demands[i - 1]) {
         continue;
       }
@@ -86,7 +93,7 @@ final class TeamSearch {
    * other teams.
    */
   private boolean complete(Team team, long missing, int heaviest, int mostWorkers, long ceiling) {
-    if (tick() || missing >= ceiling) {
+    if (tick() || gaveUp() || missing >= ceiling) {
       return false;
     }
     int mark = drafts.size();
@@ -107,7 +114,7 @@ final class TeamSearch {
     }
     int most = mostWorkers;
     for (int next = pool.lightestClassToReach(missing);
-        next >= tooLight && most > 1 && !outOfTime;
+        next >= tooLight && most > 1 && !gaveUp();
         next--) {
       long weight = pool.weight[next];
       if (pool.free[next] == 0 || weight < (missing - 1) / most + 1) {
