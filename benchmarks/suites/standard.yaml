@@ -1,12 +1,20 @@
 # The published run: the paper's models beside ours, in about 45 minutes.
 memory-limit: 1g
-include: [adversary, paper-selection-1]
+include: [adversary]
 defaults:
   generator: [gen-1, gen-2]
   instances: 3
   time-limit: 5
 
 experiments:
+  - name: selection-bounds
+    title: Selection, LP bounds at n = 10, p = 1
+    problem: selection
+    n: 10
+    p: 1
+    model: [ip-1, ip-2, ip-3, ip-4, ip-5]
+    relax: true
+    instances: 250
   - name: selection-p1
     title: Selection, p = 1
     problem: selection

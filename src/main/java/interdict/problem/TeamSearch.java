@@ -112,22 +112,20 @@ final class TeamSearch {
       }
       undoTo(mark);
     }
-    int most = mostWorkers;
-    for (int next = pool.lightestClassToReach(missing);
-        next >= tooLight && most > 1 && !gaveUp();
-        next--) {
-      long weight = pool.weight[next];
-      if (pool.free[next] == 0 || weight < (missing - 1) / most + 1) {
-        continue;
+    // Heavy workers first: those that the cover leaves would be spent as guards.
+    int lightestStart = pool.lightestClassToReach(missing);
+    int lightestCount = pool.countToReach(missing, pool.classes() - 1, -1, -1);
+    for (int next = tooLight; next <= lightestStart && !gaveUp(); next++) {
+      // Only a cover with fewer workers can beat that of the lightest ones.
+      int most = Math.min(mostWorkers, next == lightestStart ? lightestCount : lightestCount - 1);
+      if (pool.free[next] > 0 && most > 1 && pool.weight[next] > (missing - 1) / most) {
+        team.draft(next, 1);
+        if (complete(
+            team, missing - pool.weight[next], next, most - 1, below - pool.weight[next])) {
+          return true;
+        }
+        undoTo(mark);
       }
-      team.draft(next, 1);
-      int lightest = pool.countToReach(missing - weight, pool.classes() - 1, next - 1, -1);
-      if (complete(team, missing - weight, next, Math.min(most - 1, lightest), below - weight)) {
-        return true;
-      }
-      undoTo(mark);
-      // With a heavier worker next, only a smaller cover can beat this one and the lightest.
-      most = Math.min(most, lightest);
     }
     return false;
   }
