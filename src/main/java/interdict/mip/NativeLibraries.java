@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The native libraries of the embedded solvers, unpacked once into a cache.
+  * Internal: the native libraries of the embedded solvers, unpacked once into a cache.
  *
  * <p>OR-Tools' own loader unpacks 71 MB in every JVM, leaves them behind when the JVM is killed,
  * and hides load errors.

@@ -46,7 +46,7 @@ public abstract sealed class Instance permits Selection, Assignment, Subgraph {
 
   /** The adversary's budget. */
   public final BigDecimal budget() {
-    return threat.unscaled(threat.budget);
+    return threat.givenBudget;
   }
 
   /** The largest set of these items that the adversary can fail, in ascending order. */

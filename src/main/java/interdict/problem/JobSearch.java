@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  */
 final class JobSearch {
   private static final long FIRST_PATIENCE = 2_000;
-  private static final int DEPTH_FOR_ANY_STACK = 500;
+  private static final int UNDECIDED_SETS_A_PASS = 100;
+ private static final int DEPTH_FOR_ANY_STACK = 500;
   private static final long STACK_BYTES_PER_LEVEL = 400;
 
   private final Assignment instance;
@@ -27,10 +28,12 @@ final class JobSearch {
   private final TeamSearch teams;
   private final List<ProfitBound> profitBounds;
   private final int[] order;
+ private final int largestCover;
   private final boolean[] taken;
   private final boolean[] open;
   private long patience = FIRST_PATIENCE;
-  private long undecidedProfit;
+  private int undecidedSets;
+ private long undecidedProfit;
   private long bestProfit;
   private boolean[] bestJobs;
   private List<Draft> bestDrafts = List.of();
@@ -44,17 +47,20 @@ final class JobSearch {
     taken = new boolean[profits.length];
     open = new boolean[profits.length];
     bestJobs = taken.clone();
-    for (int job = 0; job < open.length; job++) {
+    int largestDemand = teamBounds.largestDemand();
+ for (int job = 0; job < open.length; job++) {
       int demand = instance.demand(job);
-      open[job] = demand > 0 && profits[job] > 0 && teamBounds.mayStaff(new int[] {demand});
+      open[job] = demand > 0 && demand <= largestDemand && profits[job] > 0;
     }
-    long tightTeams = teamBounds.mostTightTeams(demands(open));
+    largestCover = Math.min(pool.freeCount(), pool.countToReach(pool.need, pool.classes() - 1, -1, -1));
+ long guard = teamBounds.lightestGuard();
+ long tightTeams = teamBounds.mostTightTeams(demands(open));
     profitBounds =
         List.of(
             profitBound(
                 demand -> teamBounds.leastWorkers(demand) + 1, pool.freeCount() + tightTeams),
             profitBound(teamBounds::leastWorkers, pool.freeCount()),
-            profitBound(teamBounds::leastWeight, pool.freeWeight()));
+            profitBound(demand -> pool.need + (demand - 1) * guard, pool.freeWeight()));
     order = Arrays.stream(profitBounds.get(0).byEfficiency()).filter(job -> open[job]).toArray();
   }
 
@@ -74,8 +80,7 @@ final class JobSearch {
 
   /** The recursion goes one level deeper for each job and for each worker in a cover. */
   private void runOnDeepEnoughStack() {
-    int largestCover =
-        Math.min(pool.freeCount(), pool.countToReach(pool.need, pool.classes() - 1, -1, -1));
+    
     long depth = 3L * order.length + Math.min(pool.freeCount(), (long) largestCover * order.length);
     if (depth <= DEPTH_FOR_ANY_STACK) {
       search();
@@ -89,11 +94,20 @@ final class JobSearch {
 
   /** One set that is hard to decide must not hold up better sets that are easy. */
   private void search() {
-    do {
-      undecidedProfit = 0;
+    Bisection.last(order.length, this::staffFirst);
+ do { undecidedSets = 0; undecidedProfit = 0;
       branch(0, 0);
       patience *= 8;
     } while (undecidedProfit > bestProfit && !teams.outOfTime());
+  }
+
+  /** A first solution in few steps, where branching would staff the jobs anew with each one more. */
+  private boolean staffFirst(int count) {
+    int[] jobs = Arrays.copyOf(order, count);
+    Arrays.stream(jobs).forEach(job -> taken[job] = true);
+    boolean staffed = staffTaken(Arrays.stream(jobs).mapToLong(job -> profits[job]).sum());
+    Arrays.fill(taken, false);
+    return staffed;
   }
 
   private void branch(int position, long profit) {
@@ -103,7 +117,7 @@ final class JobSearch {
       if (!open[job]) {
         continue;
       }
-      if (bound() <= bestProfit || teams.tick()) {
+      if (bound() <= toBeat() || teams.tick()) {
         break;
       }
       open[job] = false;
@@ -127,17 +141,30 @@ final class JobSearch {
     closed.forEach(job -> open[job] = true);
   }
 
+  /** After many undecided sets, the rest of a pass leaves all that pay no more to the next one. */
+  private long toBeat() {
+    return undecidedSets < UNDECIDED_SETS_A_PASS ? bestProfit : Math.max(bestProfit, undecidedProfit);
+  }
+
   /** Only a set that would be the new best is worth the exact search. */
   private boolean mayStaffTaken(long profit) {
-    int[] demands = demands(taken);
-    if (profit <= bestProfit) {
-      return teamBounds.mayStaff(demands);
+    if (profit <= toBeat()) {
+      return teamBounds.mayStaff(demands(taken));
     }
-    List<Draft> drafts = teams.staff(demands, patience);
-    if (drafts == null && teams.gaveUp()) {
-      undecidedProfit = Math.max(undecidedProfit, profit);
+    if (staffTaken(profit)) {
       return true;
     }
+    if (teams.gaveUp()) {
+      undecidedSets++;
+      undecidedProfit = Math.max(undecidedProfit, profit);
+    }
+    return teams.gaveUp();
+  }
+
+  private boolean staffTaken(long profit) {
+    int[] demands = demands(taken);
+    long withoutBacktracking = demands.length * (largestCover + 1L);
+    List<Draft> drafts = teams.staff(demands, withoutBacktracking + patience);
     if (drafts != null) {
       bestProfit = profit;
       bestJobs = taken.clone();

@@ -165,11 +165,7 @@ public final class Method {
   private Claim optimise(Instance instance, Formulation formulation, Effort effort) {
     Solver loaded = Solvers.load(solver);
     if (instance instanceof Subgraph subgraph && !relaxed) {
-      Master master =
-          effort.building(
-              () ->
-                  model.equals(Catalogue.AUTO)
-                      ? new CoreMaster(subgraph, formulation)
+      Master master = effort.building(() -> usesCore(Problem.SUBGRAPH) ? new CoreMaster(subgraph, formulation)
                       : new CutModel(subgraph, formulation, subgraph.prices.solverShift()));
       return new CutLoop(subgraph, master, separation, loaded, effort).solve();
     }
@@ -178,7 +174,11 @@ public final class Method {
         .solve(loaded, effort, relaxed);
   }
 
-  private @Nullable Formulation formulation(Problem problem) {
+  private boolean usesCore(Problem problem) {
+ return model.equals(Catalogue.AUTO) && problem == Problem.SUBGRAPH && !relaxed;
+}
+
+private @Nullable Formulation formulation(Problem problem) {
     return Catalogue.formulation(model, problem, relaxed);
   }
 
@@ -219,18 +219,17 @@ public final class Method {
 
   private void requireWithinLimits(
       Problem problem, Shape shape, @Nullable Formulation formulation) {
-    if (formulation == null) {
-      return;
-    }
+    // A core holds few of the edges, and how many shows only while solving.
+ if (formulation == null || usesCore(problem)) { return; }
     double nonzeros =
-        shape.requirementSizes().stream().mapToDouble(formulation::estimateNonzeros).sum();
+        shape.requirementSizes().stream().mapToDouble(items -> formulation.estimateNonzeros(items) + (problem == Problem.ASSIGNMENT ? items : 0)).sum();
     if (nonzeros > LinearModel.MAX_NONZEROS) {
       String advice =
           switch (problem) {
             case SELECTION -> "; the model knapsack solves it without a linear model";
             case ASSIGNMENT -> "; the model teams solves it without a linear model";
             case SUBGRAPH ->
-                model.equals(Catalogue.AUTO) ? "" : "; the model auto is among the smallest";
+                "; the model auto solves it with far fewer";
           };
       throw new BadInputException(
           String.format(

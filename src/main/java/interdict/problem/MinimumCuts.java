@@ -29,15 +29,16 @@ final class MinimumCuts {
     }
     Graph<Integer, DefaultWeightedEdge> graph = graph(instance, chosen);
     List<Set<Integer>> components = new ConnectivityInspector<>(graph).connectedSets();
-    List<BitSet> sides =
-        components.size() > 1
-            ? components.stream().map(MinimumCuts::bits).toList()
-            : treeCuts(graph);
-    return sides.stream()
-        .filter(side -> instance.isViolated(side, chosen))
-        .map(instance::canonical)
-        .distinct()
-        .toList();
+    if (components.size() > 1) {
+      return violatedAmong(components.stream().map(MinimumCuts::bits).toList(), instance, chosen);
+    }
+    // On a large, dense graph these are far cheaper to try than the flows.
+    List<BitSet> aroundNodes = violatedAmong(instance.singleNodeCuts(), instance, chosen);
+    return aroundNodes.isEmpty() ? violatedAmong(treeCuts(graph), instance, chosen) : aroundNodes;
+  }
+
+  private static List<BitSet> violatedAmong(List<BitSet> sides, Subgraph instance, int[] chosen) {
+    return sides.stream().filter(side -> instance.isViolated(side, chosen)).map(instance::canonical).distinct().toList();
   }
 
   private static List<BitSet> treeCuts(Graph<Integer, DefaultWeightedEdge> graph) {

@@ -59,7 +59,7 @@ final class TeamBounds {
       if (top < (pool.need + partners) / smallestCover) {
         return k;
       }
-      long lightestPartner = pool.need - partners * top;
+      long lightestPartner = partners > pool.need / top ? 0 : pool.need - partners * top;
       while (partnerClass >= 0 && pool.weight[partnerClass] < lightestPartner) {
         heavyEnough -= pool.free[partnerClass--];
       }
@@ -71,9 +71,15 @@ final class TeamBounds {
     return ascendingDemands.length;
   }
 
-  /** The least that a team weighs, for a demand that {@link #mayStaff} passes. */
-  long leastWeight(int demand) {
-    return pool.need + (demand - 1L) * pool.weight[pool.lightestClassToReach(pool.need)];
+  /** The largest demand that may be staffed if it is the only one. */
+  int largestDemand() {
+    return Bisection.last(pool.freeCount(), demand -> mayStaff(new int[] {demand}));
+  }
+
+  /** No guard weighs less, since a whole cover must be no heavier. */
+  long lightestGuard() {
+    int weightClass = pool.lightestClassToReach(pool.need);
+    return weightClass < 0 ? 0 : pool.weight[weightClass];
   }
 
   /**

@@ -14,37 +14,34 @@ final class Threat {
   final long[] weights;
   final long budget;
   final long total;
-  private final int scale;
+  final BigDecimal givenBudget;
+ private final int scale;
 
   /** Keeps the array. */
   Threat(long[] weights, long budget) {
-    this(weights, budget, 0);
+    this(weights, BigDecimal.valueOf(budget), 0);
   }
 
-  private Threat(long[] weights, long budget, int scale) {
-    Limits.requireAtLeast(budget, 0, "the budget");
-    if (budget > Limits.TOTAL) {
-      throw new BadInputException("the budget is more than the limit of 4e18");
-    }
-    this.weights = weights;
-    this.budget = budget;
-    this.total = Decimals.total(weights, "weight");
-    this.scale = scale;
-  }
-
-  static Threat of(List<BigDecimal> weights, BigDecimal budget) {
-    int budgetPlaces;
+  private Threat(long[] weights, BigDecimal budget, int scale) {
     try {
-      budgetPlaces = Decimals.places(budget);
+      Decimals.places(budget);
     } catch (BadInputException e) {
       throw e.at("budget");
     }
-    int scale = Math.max(Decimals.places(weights, "weight"), budgetPlaces);
-    if (!Decimals.fits(Decimals.total(weights).max(budget), scale)) {
+    this.weights = weights;
+    this.total = Decimals.total(weights, "weight");
+    this.scale = scale;
+    this.givenBudget = Decimals.plain(budget);
+    // No attack costs a fraction of a unit or more than the limit, so neither step changes any.
+    this.budget = Decimals.fits(givenBudget, scale) ? scale(givenBudget, scale) : Limits.TOTAL;
+  }
+
+  static Threat of(List<BigDecimal> weights, BigDecimal budget) {
+    int scale = Decimals.places(weights, "weight");
+    if (!Decimals.fits(Decimals.total(weights), scale)) {
       throw tooManyDigits(scale, "4e18");
     }
-    long[] scaled = weights.stream().mapToLong(weight -> scale(weight, scale)).toArray();
-    return new Threat(scaled, scale(budget, scale), scale);
+    return new Threat(weights.stream().mapToLong(weight -> scale(weight, scale)).toArray(), budget, scale);
   }
 
   void requireTotalAtMost(long limit, String limitAsText) {
@@ -68,14 +65,14 @@ final class Threat {
   }
 
   private static long scale(BigDecimal value, int scale) {
-    return value.signum() == 0 ? 0 : value.movePointRight(scale).longValueExact();
+    return value.signum() == 0 ? 0 : value.movePointRight(scale).longValue();
   }
 
   private static BadInputException tooManyDigits(int scale, String limit) {
     return new BadInputException(
         scale == 0
             ? "the weights add up to more than the limit of " + limit + "; use a larger unit"
-            : "the weights and the budget have up to "
+            : "the weights have up to "
                 + scale
                 + " decimal places, and as exact integers they would pass the limit of "
                 + limit

@@ -79,17 +79,7 @@ final class WorkerPool {
 
   /** The first class that is lighter than the given weight, or the number of classes. */
   int firstBelow(long limit) {
-    int low = 0;
-    int high = weight.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (weight[middle] >= limit) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Bisection.last(weight.length, count -> weight[count - 1] >= limit);
   }
 
   /** The lightest class whose free workers, with all lighter ones, reach a weight; or -1. */
