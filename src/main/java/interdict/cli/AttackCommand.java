@@ -109,6 +109,9 @@ final class AttackCommand extends Subcommand {
     int first = Integer.parseInt(numbers.group(1));
     int last = numbers.group(2) == null ? first : Integer.parseInt(numbers.group(2));
     if (first < 1 || first > last || last > instance.itemCount()) {
+      if (numbers.group(2) != null && byName.containsKey(entry)) {
+        return IntStream.of(named(entry, instance));
+      }
       throw new BadInputException(
           entry + " is out of range: items are numbered from 1 to " + instance.itemCount());
     }

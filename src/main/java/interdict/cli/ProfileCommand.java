@@ -158,6 +158,15 @@ final class ProfileCommand extends Subcommand {
                 : Double.valueOf(results.fromSeconds(timeLimit.doubleValue())),
             results.notes());
     Path profileFolder = folder.resolve("profiles").resolve(name);
+    for (Path file : files) {
+      if (file.toAbsolutePath()
+          .normalize()
+          .startsWith(profileFolder.toAbsolutePath().normalize())) {
+        throw new BadInputException(
+                "the plots would be written into this file's folder, and could replace it. Choose another --name")
+            .in(file);
+      }
+    }
     out()
         .println(
             ProfileReport.write(results.measurements(), settings, reportFolder, profileFolder)

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import interdict.table.Names;
 import interdict.table.Table;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
@@ -25,12 +27,17 @@ final class ColumnNames {
   static final List<String> STATUS =
       names(
           "status solverstatus terminationstatus exitstatus solved found success converged"
-              + " exitflag exitcode exit outcome");
+              + " exitflag exitcode returncode exit outcome");
   private static final List<String> PLAIN_TIME = names("seconds time runtime");
   private static final Pattern TIME =
       Pattern.compile(
           "(?:(?:run|running|solve|solving|solution|cpu|wall|wallclock|total|elapsed)?time|elapsed"
-              + "|duration|(?=sec))(?:in)?[(\\[/]?(ns|us|ms|s|secs?|seconds|min)?[)\\]]?");
+              + "|duration|(?=sec))(?:in)?[(\\[/]?(ns|us|ms|s|secs?|(?:milli|micro|nano)?seconds|min)?[)\\]]?");
+
+  private static final Pattern UNIT_WORD = Pattern.compile("(milli|micro|nano)?seconds[)\\]]?$");
+  private static final Pattern UNIT_SUFFIX = Pattern.compile("(?i)_([num]?s)$");
+  private static final Map<String, String> PREFIXES =
+      Map.of("milli", "m", "micro", "u", "nano", "n");
 
   private ColumnNames() {}
 
@@ -74,12 +81,17 @@ final class ColumnNames {
   /** The unit that a column's name states, as "time (ms)" does, else empty. */
   static String unit(String columnName) {
     String key = Names.key(columnName);
-    Matcher time = TIME.matcher(key);
-    if (key.endsWith("seconds") && !key.matches(".*(milli|micro|nano)seconds")) {
-      return "s";
+    Matcher word = UNIT_WORD.matcher(key);
+    if (word.find()) {
+      return PREFIXES.getOrDefault(Objects.requireNonNullElse(word.group(1), ""), "") + "s";
     }
+    Matcher suffix = UNIT_SUFFIX.matcher(columnName);
+    if (suffix.find()) {
+      return suffix.group(1).toLowerCase(Locale.ROOT);
+    }
+    Matcher time = TIME.matcher(key);
     String unit = time.matches() && !key.endsWith("times") ? time.group(1) : null;
-    return Objects.requireNonNullElse(unit, "").replaceFirst("secs?", "s");
+    return Objects.requireNonNullElse(unit, "").replaceFirst("^sec.*", "s");
   }
 
   static String list(List<String> names) {

@@ -36,6 +36,7 @@ final class LongTable {
     // A first column named "model" may well hold a wide table's instances.
     boolean namesSolvers =
         solver.isPresent()
+            && !holdsCosts(table, solver.getAsInt())
             && (ColumnNames.first(table, ColumnNames.INSTANCE).isPresent()
                 || !Names.key(table.header().get(solver.getAsInt())).equals("model"));
     return namesSolvers
@@ -43,6 +44,13 @@ final class LongTable {
         || !options.solverColumns().isEmpty()
         || options.valueColumn() != null
         || options.statusColumn() != null;
+  }
+
+  /** A wide table may well have a solver named ALG or model. */
+  private static boolean holdsCosts(Table table, int column) {
+    return table.rows().stream()
+        .limit(50)
+        .anyMatch(row -> row.text(column).matches("\\d+([.,]\\d+)?"));
   }
 
   /** Finds the instance and the solver. Without a solver column, the file is one solver's. */
@@ -163,8 +171,12 @@ final class LongTable {
     List<String> values = rows.stream().map(row -> row.text(column)).distinct().limit(50).toList();
     boolean answers =
         values.stream().allMatch(v -> StatusWords.isYesOrNo(v) || v.matches("[01]"))
-            && (StatusWords.isTelling(name) || Names.key(name).matches("result|ok|issolved"));
-    return answers || values.stream().anyMatch(StatusWords::isTelling);
+            && (StatusWords.isTelling(name)
+                || Names.key(name)
+                    .matches("result|ok|(is)?(solved|optimal|feasible|valid|correct)"));
+    return answers
+        || (!values.isEmpty() && values.stream().allMatch(StatusWords::isUsual))
+        || values.stream().anyMatch(StatusWords::isTelling);
   }
 
   private int[] usual(List<String> names, int[] taken) {

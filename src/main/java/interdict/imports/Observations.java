@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what the readers find, and settles repeated rows. */
 final class Observations {
   private static final int SHOWN_VALUES = 5;
+  // So many still fit a 1 GB heap.
+  private static final int MOST_PAIRS = 2_000_000;
 
   private record Observation(Measurement measurement, Origin origin) {
     double costOrInfinity() {
@@ -34,6 +36,11 @@ final class Observations {
   private @Nullable Double timeLimit;
 
   void add(String instance, String solver, Outcome outcome, Origin origin) {
+    if (byPair.size() > MOST_PAIRS) {
+      throw new BadInputException(
+              "more pairs of instance and solver than the limit of " + MOST_PAIRS)
+          .at(origin.place());
+    }
     Measurement measurement =
         new Measurement(shared(instance), shared(solver), outcome.cost(), outcome.solved());
     byPair

@@ -36,7 +36,14 @@ final class OwnResults {
   }
 
   void add(Table table, List<Table.Row> rows) {
-    parts.add(new Part(table, rows));
+    int[] solver = ColumnNames.given(table, options.solverColumns());
+    List<Table.Row> named =
+        rows.stream().filter(row -> solver.length != 1 || !row.text(solver[0]).isEmpty()).toList();
+    if (named.size() < rows.size()) {
+      observations.note(
+          "Rows with nothing in " + ColumnNames.list(table, solver) + " are left out.");
+    }
+    parts.add(new Part(table, named));
   }
 
   void finish() {

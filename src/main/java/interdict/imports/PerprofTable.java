@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 final class PerprofTable {
   private static final int HEAD = 4096;
   private static final Pattern RULE = Pattern.compile("(?m)^\\h*---\\h*$");
-  private static final Pattern OPTIONS = Pattern.compile("(?m)^\\h*---\\s*(---|#|\\w+\\h*:)");
+  private static final Pattern OPTIONS =
+      Pattern.compile("(?m)^\\h*---\\h*\\R\\s*(---|#|\\w+\\h*:)");
   private static final Pattern OLD_NAME = Pattern.compile("(?m)^#Name\\h+(\\S.*)$");
   private static final Pattern BARE_ROW =
       Pattern.compile("\\s*[^\\s,;]+\\h+(?:[cd]\\h*\\n|(\\p{Alpha}+)\\h+[\\d.])");

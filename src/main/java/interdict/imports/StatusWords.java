@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Which words mean success and which failure. The user's own words come first. */
@@ -30,6 +32,8 @@ final class StatusWords {
       words("nan inf +inf infinity +infinity ∞ na n/a #n/a null none missing – —");
   private static final Set<String> YES = words("true yes wahr vrai");
   private static final Set<String> NO = words("false no falsch faux");
+  // Not with three digits after the mark, which could be thousands.
+  private static final Pattern BEYOND_LIMIT = Pattern.compile(">=?\\s*(\\d+([.,]\\d\\d?)?)");
   private static final int SHOWN_WORDS = 10;
 
   private final Set<String> userSuccess;
@@ -68,6 +72,12 @@ final class StatusWords {
     return key.length() > 3 && (SUCCESS.contains(key) || FAILURE.contains(key));
   }
 
+  /** Whether a word is one of the usual ones, as OK and TO are, and more than a letter. */
+  static boolean isUsual(String word) {
+    String key = key(word);
+    return key.length() > 1 && (SUCCESS.contains(key) || FAILURE.contains(key));
+  }
+
   static boolean isYesOrNo(String word) {
     return YES.contains(key(word)) || NO.contains(key(word));
   }
@@ -83,7 +93,10 @@ final class StatusWords {
       return Outcome.of(number.get().doubleValue());
     }
     if (number.isEmpty() && marksFailure(text)) {
-      return Outcome.FAILURE;
+      Matcher limit = BEYOND_LIMIT.matcher(text);
+      return limit.matches()
+          ? Outcome.failure(Double.parseDouble(limit.group(1).replace(',', '.')))
+          : Outcome.FAILURE;
     }
     throw row.error(column, badValue(text, number.isPresent()) + advice);
   }

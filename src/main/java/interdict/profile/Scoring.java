@@ -10,10 +10,10 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param shift added to each cost in the geometric mean, and taken off the result
  */
 public record Scoring(double floor, double shift) {
-  /** The shifted geometric mean, or NaN of nothing. With no shift, a zero counts as the floor. */
+  /** The shifted geometric mean, or NaN of nothing. With no shift, the floor applies. */
   public double mean(double[] costs) {
     if (shift == 0) {
-      return StatUtils.geometricMean(Arrays.stream(costs).map(c -> c > 0 ? c : floor).toArray());
+      return StatUtils.geometricMean(Arrays.stream(costs).map(c -> Math.max(c, floor)).toArray());
     }
     // log1p and expm1 keep the digits of costs far below the shift.
     double[] logs = Arrays.stream(costs).map(cost -> Math.log1p(cost / shift)).toArray();

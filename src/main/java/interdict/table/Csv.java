@@ -1,10 +1,5 @@
 package interdict.table;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -27,17 +22,6 @@ public final class Csv {
       line.add(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
     }
     return line.toString();
-  }
-
-  /** Writes a whole file in UTF-8, with \n after each record. */
-  public static void write(Path file, List<String> header, Iterable<? extends List<String>> rows)
-      throws IOException {
-    try (Writer out = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
-      out.append(line(header)).append('\n');
-      for (List<String> row : rows) {
-        out.append(line(row)).append('\n');
-      }
-    }
   }
 
   /** The cell as it was before {@link #line} guarded it. */

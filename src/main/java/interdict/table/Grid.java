@@ -3,6 +3,7 @@ package interdict.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -12,6 +13,8 @@ import org.apache.commons.csv.CSVRecord;
 final class Grid {
   static final int MAX_CELLS = 30_000_000;
   static final int MAX_COLUMNS = 10_000;
+
+  private static final Pattern RULE = Pattern.compile("[-=:+]{3,}");
 
   private final String characters;
   private final int[] cellStarts;
@@ -76,9 +79,11 @@ final class Grid {
         lines.build().toArray());
   }
 
+  /** A rule such as |---|:--:| under a header holds no data either. */
   private static boolean isEmpty(CSVRecord record) {
     for (String cell : record.values()) {
-      if (!Names.trim(cell).isEmpty()) {
+      String text = Names.trim(cell);
+      if (!text.isEmpty() && !RULE.matcher(text).matches()) {
         return false;
       }
     }

@@ -20,6 +20,10 @@ final class Layout {
   // On a tie the comma loses: it also turns up in numbers and titles.
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
+  // Neither a decimal comma, nor one before a space in the first line, which may be a title.
+  private static final Pattern SEPARATING_COMMA =
+      Pattern.compile("\\A[^\\n]*,\\S|\\n[^\\n]*([^\\d\\n],|,(?!\\d))");
+
   private Layout() {}
 
   /** The separator that gives the most lines of one width, or a space if none splits them. */
@@ -38,7 +42,12 @@ final class Layout {
         best = separator;
       }
     }
-    return most == 0 && agreeingLines(spacesToTabs(sample), '\t') > 1 ? ' ' : best;
+    boolean mayBeSpaced =
+        most == 0
+            || (best == ',' && most < Long.MAX_VALUE && !SEPARATING_COMMA.matcher(sample).find());
+    return mayBeSpaced && agreeingLines(spacesToTabs(sample), '\t') >= Math.max(2, most)
+        ? ' '
+        : best;
   }
 
   static Grid split(String text, char separator) {

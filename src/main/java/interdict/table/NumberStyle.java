@@ -68,6 +68,10 @@ final class NumberStyle {
       if (separator == ',' && marks.contains(COMMA)) {
         marks.add(POINT);
       }
+      // Likewise, between semicolons, a 1.2 elsewhere may be a version or a position.
+      if (separator == ';' && marks.contains(POINT)) {
+        marks.add(COMMA);
+      }
     }
     return marks;
   }

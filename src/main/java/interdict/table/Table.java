@@ -17,7 +17,22 @@ import java.util.stream.IntStream;
  */
 public final class Table {
   private static final Set<String> SUMMARY_WORDS =
-      Set.of("total", "totals", "grandtotal", "sum", "summe", "mean", "average", "geomean");
+      Set.of(
+          "total",
+          "totals",
+          "grandtotal",
+          "sum",
+          "summe",
+          "mean",
+          "average",
+          "avg",
+          "median",
+          "geomean",
+          "geometricmean",
+          "shiftedgeomean",
+          "sgm",
+          "solved");
+  private static final int MOST_SUMMARY_ROWS = 5;
 
   private final String name;
   private final Grid grid;
@@ -54,6 +69,9 @@ public final class Table {
       }
       int header = Layout.header(grid, expectedNames);
       requireShape(grid, header, text.endsWith("\n"));
+      if (separator == ' ') {
+        requireFullRows(grid, header);
+      }
       return new Table(name, grid, header, new NumberStyle(grid, header, separator, null));
     } catch (BadInputException e) {
       throw e.at(name);
@@ -85,6 +103,20 @@ public final class Table {
     if (!endsWithLineEnd && grid.width(last) < columns) {
       throw new BadInputException("the last row stops early. Is the file cut short?")
           .at("line " + grid.line(last));
+    }
+  }
+
+  /** Where spaces separate, an empty cell would move the values after it to other columns. */
+  private static void requireFullRows(Grid grid, int header) {
+    for (int row = header + 1; row < grid.size(); row++) {
+      if (grid.extent(row) != grid.extent(header)) {
+        throw new BadInputException(
+                grid.extent(row)
+                    + " cells between spaces, but the header has "
+                    + grid.extent(header)
+                    + ". Write - in an empty cell, and put no spaces in names")
+            .at("line " + grid.line(row));
+      }
     }
   }
 
@@ -138,20 +170,25 @@ public final class Table {
                     .at(name));
   }
 
-  /** Refuses a table without rows, and one whose last row sums up the others. */
+  /** Refuses a table without rows, and one whose last rows sum up the others. */
   public void requireDataRows() {
     if (rows().isEmpty()) {
       throw error("the table has a header but no rows");
     }
-    int last = grid.size() - 1;
-    String label = grid.cells(last).stream().filter(c -> !c.isEmpty()).findFirst().orElse("");
-    boolean seenAbove =
-        IntStream.range(Math.max(headerRow + 1, last - 1000), last)
-            .anyMatch(row -> grid.cells(row).contains(label));
-    if (!seenAbove && SUMMARY_WORDS.contains(Names.key(label).replace(":", ""))) {
-      throw new Row(last)
-          .error(Names.quote(label) + " looks like a summary row. Remove it, or rename it");
+    for (int row = Math.max(headerRow + 1, grid.size() - MOST_SUMMARY_ROWS);
+        row < grid.size();
+        row++) {
+      String label = grid.cells(row).stream().filter(c -> !c.isEmpty()).findFirst().orElse("");
+      if (SUMMARY_WORDS.contains(Names.key(label).replace(":", "")) && standsAlone(label, row)) {
+        throw new Row(row)
+            .error(Names.quote(label) + " looks like a summary row. Remove it, or rename it");
+      }
     }
+  }
+
+  private boolean standsAlone(String label, int row) {
+    return IntStream.range(Math.max(headerRow + 1, row - 1000), grid.size())
+        .noneMatch(other -> other != row && grid.cells(other).contains(label));
   }
 
   /** A fault of the whole table. */

@@ -33,6 +33,9 @@ class ResultTablesTest {
         "instance,A,B\np,1.5,timeout\nq,Inf,2\n",
         "My results\n\nmatrix\tA\tB\np\t1,5\nq\t>3600\t2\n",
         "model,A,B\np,1.5,-\nq,n/a,2\n",
+        "| instance | A | B |\n|---|--:|:-:|\n| p | 1.5 | - |\n| q | - | 2 |\n",
+        "Results\n-------\ninstance,A,B\np,1.5,\nq,,2\n",
+        "Results, March\ninstance  A    B\np         1,5  -\nq         -    2,0\n",
         "instance,A,B,Notes\np,1.5,Timeout.,rerun\nq,,２．０,\n",
         ",A,B\np,1.5,\nq,,2\n",
         ",instance,A,B\n0,p,1.5,\n1,q,,2\n"
@@ -58,6 +61,11 @@ class ResultTablesTest {
         "instance,solver,time,timed out/p,A,1,true|'timed out' looks like a status",
         "graph,solver,time/p,A,1|--instance-column",
         "instance,A,A/p,1,2|two columns",
+        "instance  A  B/p  1  2/q  1  2/r     2|between spaces",
+        "instance,solver,time,result/p,A,1,OK/q,A,9,TO|'result' looks like a status",
+        "instance,solver,time,is_optimal/p,A,1,False|'is_optimal' looks like a status",
+        "instance,A/p,1/Mean,1/Median,1|'Mean' looks like a summary row",
+        "instance;solver;version;time/p;A;9.2;1,234|--decimal",
         "A,B/1.5,2|Add a column of instances",
         "p,1.5,2.5/q,1,2|Add a header"
       })
@@ -65,6 +73,40 @@ class ResultTablesTest {
     assertThatThrownBy(() -> table(text.replace('/', '\n') + "\n").read())
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("r.csv", message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Time (seconds), s",
+    "time [sec], s",
+    "time (milliseconds), ms",
+    "time_ms, ms",
+    "time_s, s",
+    "time, ''"
+  })
+  void aHeaderStatesItsUnit(String header, String unit) {
+    assertThat(table("instance,solver," + header + "\np,A,1\n").read().unit()).isEqualTo(unit);
+  }
+
+  @Test
+  void aRunBeyondALimitKeepsThatLimit() {
+    assertThat(table("instance,A\np,>3600\n").read().measurements())
+        .singleElement()
+        .matches(one -> !one.solved() && one.cost() == 3600);
+  }
+
+  @Test
+  void aWideTablesSolverMayBeNamedLikeASolverColumn() {
+    assertThat(table("instance,ALG,OPT\np,1,2\n").rows()).containsExactly("p|ALG|1", "p|OPT|2");
+  }
+
+  @Test
+  void equalMeansOfRepeatsTie() {
+    assertThat(
+            table("instance,solver,time\np,A,0.1\np,A,0.2\np,B,0.15\n")
+                .with("repeats", "MEAN")
+                .rows())
+        .containsExactly("p|A|0.15", "p|B|0.15");
   }
 
   @Test

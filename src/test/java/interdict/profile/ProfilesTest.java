@@ -36,6 +36,14 @@ class ProfilesTest {
   }
 
   @Test
+  void aFloorNeverMakesTheFasterSolverSlower() {
+    Scoring scoring = new Scoring(1, 0);
+    assertThat(scoring.mean(new double[] {0, 0}))
+        .isEqualTo(scoring.mean(new double[] {0.01, 0.01}))
+        .isEqualTo(1);
+  }
+
+  @Test
   void tiesWinTogetherAndUnsolvedInstancesStayInTheDenominator() {
     CostTable table = table(row(1, 4, 2, FAILS, FAILS), row(2, 1, 2, 8, FAILS));
 
