@@ -114,8 +114,7 @@ final class Contest {
         "Performance profile of %s: the share solved within a factor τ of the best. Floor %s.%s"
             .formatted(
                 Digits.count(instances(), "instance"), terms.amount(scoring.floor()), unplanned());
-    String shownTitle = unplanned().isEmpty() ? title : title + " (not planned = unsolved)";
-    return plots.profile("profile", shownTitle, caption, table, scoring.floor());
+    return plots.profile("profile", title, caption, table, scoring.floor());
   }
 
   /** The profiles without the winner, and without the first two. */

@@ -1,6 +1,8 @@
 package interdict.report;
 
+import interdict.table.Names;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -24,8 +26,11 @@ final class Escape {
           Map.entry('×', "$\\times$"),
           Map.entry('±', "$\\pm$"),
           Map.entry('≤', "$\\le$"),
-          Map.entry('τ', "$\\tau$"),
-          Map.entry('ρ', "$\\rho$"),
+          Map.entry('—', "\\textemdash{}"),
+          Map.entry('’', "'"),
+          Map.entry('Ø', "\\O{}"),
+          Map.entry('Ł', "\\L{}"),
+          Map.entry('≥', "$\\ge$"),
           Map.entry('µ', "$\\mu$"),
           Map.entry('²', "$^2$"),
           Map.entry('ß', "\\ss{}"),
@@ -33,6 +38,12 @@ final class Escape {
           Map.entry('ø', "\\o{}"),
           Map.entry('ł', "\\l{}"),
           Map.entry('ı', "\\i{}"));
+  private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+  private static final List<String> GREEK_COMMANDS =
+      List.of(
+          ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
+                  + " sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
+              .split(" ", -1));
   private static final String COMBINING_ACCENTS =
       "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
   private static final String LATEX_ACCENTS = "`'^~=u.\"rHvc";
@@ -41,7 +52,7 @@ final class Escape {
 
   /** One line, with nothing that a terminal would obey. */
   static String plain(String text) {
-    return each(text, c -> Character.isISOControl(c) ? " " : Character.toString(c));
+    return Names.printable(text);
   }
 
   /** For HTML and SVG. */
@@ -73,6 +84,9 @@ final class Escape {
     String command = LATEX.get(character.charAt(0));
     if (command != null) {
       return command;
+    }
+    if (GREEK.contains(character)) {
+      return "$\\" + GREEK_COMMANDS.get(GREEK.indexOf(character)) + "$";
     }
     if ("#$%&_{}".contains(character)) {
       return "\\" + character;

@@ -73,6 +73,10 @@ public final class ProfileReport {
     tables.addAll(contest.pairs());
     List<String> warnings = new ArrayList<>(settings.notes());
     warnings.addAll(missing(measurements, table));
+    if (measurements.stream().anyMatch(one -> one.solved() && one.cost() > 2 * failureCost)) {
+      warnings.add(
+          "Some successes cost more than twice the time limit, so failures look cheap in the means. Is the limit in the values' unit?");
+    }
     Section section =
         new Section("", settings.name(), contest.finding(), List.of(), plots, tables, 1);
     return Publisher.publish(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -57,16 +58,25 @@ public final class RunReport {
   }
 
   private static Section together(Trials all, boolean hasAdversary) {
-    Contest contest = all.contest();
+    // An LP takes a moment whatever the model, and thousands of them would drown the solves.
+    Set<String> relaxed =
+        all.stream()
+            .filter(trial -> trial.row() != null && trial.row().relaxed())
+            .map(trial -> trial.key().experiment())
+            .collect(Collectors.toSet());
+    Trials integer = all.where(trial -> !relaxed.contains(trial.key().experiment()));
+    boolean leavesOutRelaxed = !relaxed.isEmpty() && !integer.labels().isEmpty();
+    Contest contest = (leavesOutRelaxed ? integer : all).contest();
     String note =
         "This pools the solves of every experiment, whatever their problem, generator and size"
+            + (leavesOutRelaxed ? ", except LP relaxations" : "")
             + (hasAdversary ? "; the adversary's times are not among them" : "")
             + ". To rank models, read the experiments.";
     List<Listing> tables = new ArrayList<>(List.of(contest.summary()));
     tables.addAll(Failures.faults(all));
     List<Plot> plots = List.of(contest.profile("all experiments"));
     return new Section(
-        "", "All experiments together", contest.coverage(), List.of(note), plots, tables, 1);
+        "", "All experiments together", contest.coverage(), List.of(note), plots, tables, 0);
   }
 
   private static List<String> warnings(Run run, Trials all) {
@@ -77,6 +87,11 @@ public final class RunReport {
           "Times were taken in parallel, with up to "
               + jobs
               + " solves at once on one machine, so they may be longer and noisier than alone.");
+    }
+    if (run.environments().stream()
+        .anyMatch(machine -> machine.os().endsWith(Environment.UNDER_SLURM))) {
+      warnings.add(
+          "Times were taken under Slurm, whose jobs may have run in parallel on one node.");
     }
     warnings.addAll(run.warnings());
     return warnings;

@@ -3,6 +3,8 @@ package interdict.report;
 import interdict.profile.CostTable;
 import interdict.profile.Curve;
 import interdict.profile.Profiles;
+import interdict.profile.Scoring;
+import interdict.profile.Standing;
 import interdict.report.Plot.Point;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -22,7 +24,11 @@ record StepPlots(Function<String, Style> styles) {
     Axis x = Axis.ratios("τ, ratio to the best", Math.max(1, positive(curves).getMax()));
     Axis y = Axis.upTo("ρ(τ), share of instances", 1, false);
     Sheet data = sheet(curves, instances, "tau", "rho");
-    return new Plot(name, title, caption, x, y, true, series(curves, instances, x, y), null, data);
+    boolean partial =
+        Standing.of(table, new Scoring(floor, 0)).stream()
+            .anyMatch(one -> one.planned() < instances);
+    String shown = partial ? title + " (not planned = unsolved)" : title;
+    return new Plot(name, shown, caption, x, y, true, series(curves, instances, x, y), null, data);
   }
 
   Plot solvedWithin(String title, String quantity, CostTable table) {

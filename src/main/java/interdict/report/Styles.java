@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -68,6 +69,12 @@ final class Styles {
       styles.put(label, style(variant ? own : slot, slot));
     }
     return label -> Objects.requireNonNull(styles.get(label), label);
+  }
+
+  /** The style of a label that is just a built-in model's name. */
+  static Optional<Style> builtIn(String label) {
+    int slot = MODELS.indexOf(label);
+    return slot < 0 ? Optional.empty() : Optional.of(style(slot, slot));
   }
 
   private static int ownSlot(String label) {

@@ -44,7 +44,11 @@ record Trials(Map<String, List<Trial>> byLabel, Function<String, Style> styles) 
 
   /** The same trials in the styles that they have in a whole run, where labels may be longer. */
   Trials styledAs(Trials run, Labels labelsInRun) {
-    return new Trials(byLabel, label -> run.styles.apply(labelsInRun.of(of(label).get(0))));
+    return new Trials(
+        byLabel,
+        label ->
+            Styles.builtIn(label)
+                .orElseGet(() -> run.styles.apply(labelsInRun.of(of(label).get(0)))));
   }
 
   List<String> labels() {

@@ -101,6 +101,34 @@ class RunReportTest {
   }
 
   @Test
+  void relaxationsStayOutOfThePoolOfAllExperiments() {
+    runs.experiment("solves", false, "5").solved("split", 1);
+    runs.relaxed = true;
+    runs.experiment("bounds", false, "5").solved("ip-5", 1);
+    List<Section> sections = runs.report().sections();
+
+    assertThat(
+            lines(
+                table(sections.get(sections.size() - 1), "summary").data(), "solver", "instances"))
+        .containsExactly("split,1");
+  }
+
+  @Test
+  void aModelKeepsItsStyleWhereAnotherExperimentComparesItsVariants() {
+    runs.experiment("plain", false, "5").solved("ip-5", 1);
+    Plot alone = plot(runs.section(), "profile");
+    runs.experiment("solvers", false, "5").solved("ip-5", 1);
+    runs.solver = "highs";
+    runs.solved("ip-5", 2);
+    runs.experiment("again", false, "5").solved("ip-5", 1);
+
+    assertThat(runs.report().sections().get(2).plots().get(0).series().get(0).style())
+        .isEqualTo(alone.series().get(0).style());
+    assertThat(plot(runs.section(), "profile").series().get(0).style())
+        .isEqualTo(alone.series().get(0).style());
+  }
+
+  @Test
   void theAxisIsTheSizeThatVaries() {
     runs.problem = "assignment";
     runs.experiment("e", false);
@@ -174,7 +202,10 @@ class RunReportTest {
     assertThat(series.get(2))
         .extracting(Plot.Series::label)
         .containsExactly("ip-5 (ip)", "ip-5 (min-cut)", "dual");
-    assertThat(series.get(0).get(0).style()).isEqualTo(series.get(1).get(1).style());
+    // One label has one style, and a model's variants share its colour.
+    Style plain = Styles.builtIn("ip-5").orElseThrow();
+    assertThat(series.get(0).get(0).style()).isEqualTo(plain);
+    assertThat(series.get(1).get(1).style().rgb()).isEqualTo(plain.rgb());
     assertThat(series.get(1)).extracting(Plot.Series::style).doesNotHaveDuplicates();
   }
 
