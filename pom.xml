@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <program.jar>interdict.jar</program.jar>
     <jmh.version>1.37</jmh.version>
     <jackson.version>2.22.1</jackson.version>
     <!-- The last Error Prone and google-java-format that run on JDK 17. -->
@@ -253,7 +254,7 @@
             </goals>
             <configuration>
               <!-- A file of its own, so that the installed artifact stays the plain library. -->
-              <outputFile>${project.build.directory}/interdict.jar</outputFile>
+              <outputFile>${project.build.directory}/${program.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

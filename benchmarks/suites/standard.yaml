@@ -3,7 +3,7 @@ memory-limit: 1g
 include: [adversary]
 defaults:
   generator: [gen-1, gen-2]
-  instances: 3
+  instances: 4
   time-limit: 5
 
 experiments:
@@ -54,7 +54,7 @@ experiments:
     n: 30
     m: 5
     model: [ip-5, split, auto]
-    instances: 4
+    instances: 6
     time-limit: 15
   - name: subgraph-small
     title: Spanning subgraph

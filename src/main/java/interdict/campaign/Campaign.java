@@ -7,11 +7,14 @@ import interdict.result.Plan;
 import interdict.result.ResultFolder;
 import interdict.result.Results;
 import interdict.result.Review;
+import interdict.result.SolveKey;
 import interdict.table.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One `interdict run`: measures what a suite plans and its folder lacks, then reports. */
@@ -25,7 +28,8 @@ public final class Campaign {
   public record Settings(
       Path out, @Nullable String name, int jobs, @Nullable String shard, boolean fresh) {}
 
-  static final String RESUMES = "Finished solves are kept, and the same command resumes.";
+  static final String RESUMES =
+      "Finished solves are kept, and the same command resumes, without --fresh.";
 
   private static final int MAX_JOBS = 1024;
 
@@ -171,6 +175,16 @@ public final class Campaign {
     Results results = folder.load();
     Resume.requireSameSettings(plan, results, destination.reports());
     Resume.requireSameSolvers(environment, results, destination.reports());
+    Set<SolveKey> dropped =
+        new HashSet<>(
+            results.plan().map(earlier -> earlier.missing(results.rows())).orElse(List.of()));
+    plan.missing(results.rows()).forEach(dropped::remove);
+    if (!dropped.isEmpty()) {
+      err.println(
+          "Solves that an earlier command left unmeasured and that this one does not plan: "
+              + dropped.size()
+              + ". The report will not list them as missing.");
+    }
     folder.plan(plan);
     return results;
   }

@@ -98,7 +98,7 @@ final class Dispatcher {
     for (AdversaryKey key : work.timings()) {
       tasks.add(
           worker -> {
-            progress.working(key.describe());
+            progress.working(key.experiment(), key.describe());
             worker
                 .time(work.adversaryGrid(key.experiment()), key)
                 .ifPresent(reason -> progress.note(key.describe() + " failed: " + reason));
@@ -135,7 +135,7 @@ final class Dispatcher {
 
   private void solve(Worker worker, Grid grid, Cell cell, List<Integer> seeds)
       throws IOException, InterruptedException {
-    progress.working(cell.shape() + ", " + cell.method());
+    progress.working(grid.name(), cell.shape() + ", " + cell.method());
     for (List<Integer> part : split(seeds, MOST_SEEDS_A_FORK)) {
       worker.solve(grid, cell, part, this::count);
     }

@@ -41,7 +41,15 @@ final class Grids {
     return List.copyOf(skipped.values());
   }
 
-  AdversaryGrid adversary(String name, String title, Layers values) {
+  /** With {@code limited}, the iterations are shortened until a timing fits the time limit. */
+  AdversaryGrid adversary(String name, String title, Layers values, boolean limited) {
+    int forks = values.integer("forks", 2, 1, 100);
+    int warmUps = values.integer("warmup-iterations", 3, 0, 1000);
+    int iterations = values.integer("iterations", 5, 1, 1000);
+    double limit =
+        limited
+            ? values.seconds("time-limit", DEFAULT_TIME_LIMIT, MAX_SECONDS)
+            : Double.POSITIVE_INFINITY;
     List<Integer> sizes = values.integers("n");
     sizes.forEach(n -> values.requireBetween("n", n, 1, MAX_ADVERSARY_ITEMS));
     AdversaryGrid grid =
@@ -52,10 +60,12 @@ final class Grids {
             values.has("algorithm")
                 ? values.names("algorithm", AdversaryBenchmark.ALGORITHMS)
                 : AdversaryBenchmark.ALGORITHMS,
-            values.integer("forks", 2, 1, 100),
-            values.integer("warmup-iterations", 3, 0, 1000),
-            values.integer("iterations", 5, 1, 1000),
-            values.seconds("iteration-time", 0.5, 3600));
+            forks,
+            warmUps,
+            iterations,
+            Math.min(
+                values.seconds("iteration-time", 0.5, 3600),
+                limit / (forks * (warmUps + iterations))));
     reserve(values, grid.timingCount(), 1);
     return grid;
   }

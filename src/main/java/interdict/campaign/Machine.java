@@ -5,20 +5,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import interdict.result.Environment;
 import interdict.result.Plan;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Describes this machine, without its name or its paths. */
 final class Machine {
-  private static final String UNKNOWN = "unknown";
+
   private static final Pattern CPU = Pattern.compile("(?m)^(?:model name|Model|cpu)\\s*: *(.+)$");
 
   private Machine() {}
@@ -27,22 +25,15 @@ final class Machine {
   static Environment describe(Plan plan, int jobs, MemoryLimit memory) throws IOException {
     Map<String, String> solvers = new HashMap<>();
     plan.solvers().forEach(name -> solvers.put(name, SolverProbe.describe(name, memory)));
-    Properties build = new Properties();
-    for (String resource :
-        List.of(
-            "/interdict/build.properties", "/META-INF/maven/interdict/interdict/pom.properties")) {
-      try (InputStream in = Machine.class.getResourceAsStream(resource)) {
-        if (in != null) {
-          build.load(in);
-        }
-      }
-    }
-    boolean modified = Boolean.parseBoolean(build.getProperty("git.dirty"));
+    Build build = Build.current();
     return Environment.of(
-        build.getProperty("git.build.version", build.getProperty("version", UNKNOWN)),
-        build.getProperty("git.commit.id", UNKNOWN) + (modified ? "-modified" : ""),
+        build.version(),
+        build.commit(),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
-        System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+        System.getProperty("os.name")
+            + " "
+            + System.getProperty("os.arch")
+            + (System.getenv("SLURM_JOB_ID") == null ? "" : Environment.UNDER_SLURM),
         cpu(),
         Runtime.getRuntime().availableProcessors(),
         jobs,

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One `interdict report`: gathers result folders in one, and draws it. */
@@ -24,11 +25,23 @@ public final class Merge {
   public static boolean report(
       List<Path> folders, Path out, @Nullable String name, PrintWriter summary, PrintWriter err)
       throws IOException {
-    Results merged = Results.merge(folders);
+
     Destination destination = new Destination(out, name == null ? commonName(folders) : name);
     Path target = destination.reports();
+    // A target among the folders keeps its rows, and holds the others' from an earlier merge.
+    List<Path> others = new ArrayList<>();
+    for (Path folder : folders) {
+      if (!(Files.exists(folder) && Files.exists(target) && Files.isSameFile(target, folder))) {
+        others.add(folder);
+      }
+    }
+    boolean listsTarget = others.size() < folders.size();
+    Results merged =
+        Results.merge(
+            listsTarget ? Stream.concat(Stream.of(target), others.stream()).toList() : folders,
+            !listsTarget);
     try (ResultFolder folder = ResultFolder.lock(target)) {
-      if (!isAmong(target, folders) && !merged.includes(Results.read(target))) {
+      if (!listsTarget && !merged.includes(Results.read(target))) {
         throw new BadInputException(
                 "holds other results. Choose another --name, or list it among the folders")
             .in(target);
@@ -43,17 +56,9 @@ public final class Merge {
   private static String commonName(List<Path> folders) throws IOException {
     List<String> names = new ArrayList<>();
     for (Path folder : folders) {
-      names.add(String.valueOf(folder.toRealPath().getFileName()));
+      names.add(
+          String.valueOf((Files.exists(folder) ? folder.toRealPath() : folder).getFileName()));
     }
     return names.stream().distinct().count() == 1 ? names.get(0) : "merged";
-  }
-
-  private static boolean isAmong(Path target, List<Path> folders) throws IOException {
-    for (Path folder : folders) {
-      if (Files.isSameFile(target, folder)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

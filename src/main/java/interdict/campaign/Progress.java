@@ -19,7 +19,9 @@ final class Progress {
   private final boolean terminal;
   private final LongSupplier nanoClock;
   private final long start;
-  private final int doneBefore;
+  private String experiment = "";
+  private int doneBefore;
+  private double secondsBefore;
   private int total;
   private int done;
   private double shownAt = Double.NEGATIVE_INFINITY;
@@ -62,7 +64,13 @@ final class Progress {
     return whole / 86_400 + " d " + whole % 86_400 / 3600 + " h";
   }
 
-  synchronized void working(String what) {
+  /** Each experiment has its own pace, so the estimate starts anew with it. */
+  synchronized void working(String inExperiment, String what) {
+    if (!experiment.equals(inExperiment)) {
+      experiment = inExperiment;
+      doneBefore = done;
+      secondsBefore = elapsed();
+    }
     current = Names.printable(what);
     showIfDue();
   }
@@ -97,7 +105,10 @@ final class Progress {
     int remaining = total - done;
     String text = String.format(Locale.ROOT, "%d/%d done, %d remaining", done, total, remaining);
     if (done > doneBefore) {
-      text += ", about " + duration(shownAt / (done - doneBefore) * remaining) + " left";
+      text +=
+          ", about "
+              + duration((shownAt - secondsBefore) / (done - doneBefore) * remaining)
+              + " left";
     }
     if (terminal) {
       int filled = (int) ((long) BAR * done / Math.max(1, total));

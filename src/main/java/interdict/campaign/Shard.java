@@ -7,8 +7,11 @@ import interdict.result.Plan;
 import interdict.result.SolveKey;
 import interdict.table.BadInputException;
 import interdict.table.Names;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,51 +46,66 @@ record Shard(int index, int count) {
    * Numbers a plan's units, which are dealt to the shards in turn. A unit is an instance with all
    * its methods, so that each ratio comes from one machine. A ladder is one unit, since each size
    * depends on those before it.
+   *
+   * <p>All units of one seed come before those of the next, so more instances move no earlier one.
    */
   static final class Deal {
-    private final Map<List<Object>, Integer> firstUnit = new HashMap<>();
+    private static final double GOLDEN_RATIO = 1.618033988749895;
+
+    private final Map<List<Object>, Integer> positions = new HashMap<>();
     private final Set<String> ladders = new HashSet<>();
-    private int units;
+    private final int[] unitsUpToSeed;
 
     Deal(Plan plan) {
+      Map<List<Object>, Integer> seeds = new LinkedHashMap<>();
       for (Grid grid : plan.grids()) {
         if (grid.experiment().ladder() && !grid.cells().isEmpty()) {
           ladders.add(grid.name());
-          reserve(List.of(grid.name()), 1);
+          seeds.put(List.of(grid.name()), 1);
         } else {
           grid.cells()
-              .forEach(cell -> reserve(List.of(grid.name(), cell.shape()), grid.instances()));
+              .forEach(cell -> seeds.put(List.of(grid.name(), cell.shape()), grid.instances()));
         }
       }
-      plan.adversaryKeys().forEach(key -> reserve(group(key), 1));
+      plan.adversaryKeys().forEach(key -> seeds.put(group(key), 1));
+      unitsUpToSeed = new int[seeds.values().stream().max(Integer::compare).orElse(0) + 1];
+      // Longest first, so that the groups which have a seed hold the first positions.
+      for (var group :
+          seeds.entrySet().stream()
+              .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+              .toList()) {
+        positions.put(group.getKey(), positions.size());
+        for (int seed = 1; seed <= group.getValue(); seed++) {
+          unitsUpToSeed[seed]++;
+        }
+      }
+      Arrays.parallelPrefix(unitsUpToSeed, Integer::sum);
     }
 
     int units() {
-      return units;
+      return unitsUpToSeed[unitsUpToSeed.length - 1];
     }
 
     int unit(SolveKey key) {
       return ladders.contains(key.experiment())
-          ? first(List.of(key.experiment()))
-          : first(List.of(key.experiment(), Cell.of(key).shape())) + (int) key.seed() - 1;
+          ? unit(List.of(key.experiment()), 1)
+          : unit(List.of(key.experiment(), Cell.of(key).shape()), (int) key.seed());
     }
 
     int unit(AdversaryKey key) {
-      return first(group(key));
+      return unit(group(key), 1);
+    }
+
+    private int unit(List<Object> group, int seed) {
+      int first = unitsUpToSeed[seed - 1];
+      int groups = unitsUpToSeed[seed] - first;
+      // Each seed starts at another group, or one shard could get every instance of a hard size.
+      int rotation = (int) ((seed - 1) * GOLDEN_RATIO % 1 * groups);
+      return first + (Objects.requireNonNull(positions.get(group)) + rotation) % groups;
     }
 
     private static List<Object> group(AdversaryKey key) {
       return List.of(key.experiment(), key.generator(), key.n());
-    }
-
-    private int first(List<Object> group) {
-      return Objects.requireNonNull(firstUnit.get(group));
-    }
-
-    private void reserve(List<Object> group, int size) {
-      if (firstUnit.putIfAbsent(group, units) == null) {
-        units += size;
-      }
     }
   }
 }

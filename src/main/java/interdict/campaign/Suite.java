@@ -2,7 +2,6 @@ package interdict.campaign;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import interdict.problem.Problem;
 import interdict.result.AdversaryGrid;
 import interdict.result.FolderNames;
@@ -19,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Suite {
   private record Entry(String name, Fields own, Fields defaults) {}
 
-  private static final String ADVERSARY = "adversary";
+  static final String ADVERSARY = "adversary";
   private static final String MEMORY_LIMIT = "memory-limit";
   private static final List<String> PROBLEMS =
       Stream.concat(Stream.of(Problem.values()).map(Problem::id), Stream.of(ADVERSARY)).toList();
@@ -39,6 +39,7 @@ public final class Suite {
 
   private final List<Entry> entries = new ArrayList<>();
   private final List<String> words = new ArrayList<>(List.of("interdict", "run"));
+  private final Overrides overrides;
   private final Fields flags;
   private String name = "custom";
   private MemoryLimit memoryLimit = MemoryLimit.NONE;
@@ -50,9 +51,8 @@ public final class Suite {
    * @param given each flag's name without its dashes, and its value
    */
   public Suite(@Nullable Path source, Map<String, String> given) {
-    ObjectNode values = JsonNodeFactory.instance.objectNode();
-    given.forEach(values::put);
-    flags = Fields.of(values, "command line");
+    overrides = new Overrides(source == null ? Map.of() : given);
+    flags = Overrides.fields(given);
     if (source != null) {
       // A path from the root says nothing to a reader of the report.
       words.add(String.valueOf(source.isAbsolute() ? source.getFileName() : source));
@@ -87,16 +87,38 @@ public final class Suite {
     Grids expander = new Grids();
     List<Grid> grids = new ArrayList<>();
     List<AdversaryGrid> adversaryGrids = new ArrayList<>();
-    Set<String> usedKeys = new HashSet<>();
-    for (Entry entry : chosenEntries()) {
-      Layers values = new Layers(flags, entry.own(), entry.defaults());
-      String problem = problem(values);
+    // These two shrink any suite, so they are never refused.
+    Set<String> usedKeys = new HashSet<>(List.of("instances", "time-limit"));
+    List<Entry> chosen = chosenEntries();
+    List<String> problems =
+        chosen.stream()
+            .map(entry -> problem(new Layers(flags, entry.own(), entry.defaults())))
+            .toList();
+    for (int i = 0; i < chosen.size(); i++) {
+      Entry entry = chosen.get(i);
+      String problem = problems.get(i);
       usedKeys.addAll(keys(problem));
-      String title = entry.own().has("title") ? entry.own().text("title") : entry.name();
+      Optional<Fields> applicable = overrides.forProblem(flags, problem, problems);
+      if (applicable.isEmpty()) {
+        listener.accept("Skipped " + entry.name() + ": it has none of these generators");
+        continue;
+      }
+      Layers values = new Layers(applicable.get(), entry.own(), entry.defaults());
+      String title =
+          overrides.title(
+              entry.name(),
+              entry.own().has("title") ? entry.own().text("title") : entry.name(),
+              keys(problem));
       if (problem.equals(ADVERSARY)) {
-        adversaryGrids.add(expander.adversary(entry.name(), title, values));
+        adversaryGrids.add(
+            expander.adversary(entry.name(), title, values, flags.has("time-limit")));
       } else {
-        grids.add(expander.solving(entry.name(), title, Problem.named(problem), values));
+        Grid grid = expander.solving(entry.name(), title, Problem.named(problem), values);
+        if (overrides.repeats(grid, grids)) {
+          listener.accept("Skipped " + entry.name() + ": the flags make it repeat an earlier one");
+        } else {
+          grids.add(grid);
+        }
       }
     }
     refuseOtherKeys(flags, usedKeys, "applies to none of the experiments");

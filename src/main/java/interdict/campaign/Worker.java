@@ -109,12 +109,14 @@ final class Worker {
     void runFork() throws IOException, InterruptedException {
       int planned = left.size();
       boolean warmUp = failedStarts < STARTS_WITH_WARM_UP;
-      host.run(options.solving(grid, cell, List.copyOf(left), warmUp, host.scratch()));
+      // A fork that overlooks pauses gets only the solve that kept meeting them.
+      List<Integer> seeds = pauses < PAUSES_REPEATED ? List.copyOf(left) : List.of(left.element());
+      host.run(options.solving(grid, cell, seeds, warmUp, host.scratch()));
       Watchdog watchdog = watchdog(pauses);
       try {
         // The warm-up's solves are short, so one that takes longer than a real one has hung.
         double patience = warmUp ? Math.min(allowedSeconds(), 60) + 15 : Watchdog.UNTIMED_SECONDS;
-        while (!left.isEmpty()) {
+        for (int solves = 0; solves < seeds.size(); solves++) {
           watchdog.await(Signal.ITERATION, patience);
           if (!solveNext(watchdog)) {
             return;
@@ -190,7 +192,7 @@ final class Worker {
               message);
       folder.add(row);
       listener.accept(row);
-      pauses = pauses < PAUSES_REPEATED ? 0 : pauses;
+      pauses = 0;
     }
   }
 }

@@ -3,6 +3,7 @@ package interdict.mip;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import interdict.table.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
-  * Internal: the native libraries of the embedded solvers, unpacked once into a cache.
+ * Internal: the native libraries of the embedded solvers, unpacked once into a cache.
  *
  * <p>OR-Tools' own loader unpacks 71 MB in every JVM, leaves them behind when the JVM is killed,
  * and hides load errors.
@@ -94,7 +95,7 @@ public final class NativeLibraries {
         failures.add(cache + " (" + e + ")");
       }
     }
-    throw new IllegalStateException(
+    throw new BadInputException(
         "cannot unpack the embedded solvers into "
             + String.join(" or ", failures)
             + ". Set INTERDICT_CACHE to a folder that you may write to.");

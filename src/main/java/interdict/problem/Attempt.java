@@ -62,7 +62,9 @@ public final class Attempt {
 
   private boolean isClose(BigDecimal objective, BigDecimal bound) {
     BigDecimal magnitude =
-        objective.signum() > 0 ? objective : BigDecimal.ONE.movePointLeft(instance.prices.solverShift());
+        objective.signum() > 0
+            ? objective
+            : BigDecimal.ONE.movePointLeft(instance.prices.solverShift());
     return objective.subtract(bound).abs().compareTo(magnitude.multiply(TOLERANCE)) <= 0;
   }
 

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class JobSearch {
   private static final long FIRST_PATIENCE = 2_000;
   private static final int UNDECIDED_SETS_A_PASS = 100;
- private static final int DEPTH_FOR_ANY_STACK = 500;
+  private static final int DEPTH_FOR_ANY_STACK = 500;
   private static final long STACK_BYTES_PER_LEVEL = 400;
 
   private final Assignment instance;
@@ -28,12 +28,12 @@ final class JobSearch {
   private final TeamSearch teams;
   private final List<ProfitBound> profitBounds;
   private final int[] order;
- private final int largestCover;
+  private final int largestCover;
   private final boolean[] taken;
   private final boolean[] open;
   private long patience = FIRST_PATIENCE;
   private int undecidedSets;
- private long undecidedProfit;
+  private long undecidedProfit;
   private long bestProfit;
   private boolean[] bestJobs;
   private List<Draft> bestDrafts = List.of();
@@ -48,13 +48,14 @@ final class JobSearch {
     open = new boolean[profits.length];
     bestJobs = taken.clone();
     int largestDemand = teamBounds.largestDemand();
- for (int job = 0; job < open.length; job++) {
+    for (int job = 0; job < open.length; job++) {
       int demand = instance.demand(job);
       open[job] = demand > 0 && demand <= largestDemand && profits[job] > 0;
     }
-    largestCover = Math.min(pool.freeCount(), pool.countToReach(pool.need, pool.classes() - 1, -1, -1));
- long guard = teamBounds.lightestGuard();
- long tightTeams = teamBounds.mostTightTeams(demands(open));
+    largestCover =
+        Math.min(pool.freeCount(), pool.countToReach(pool.need, pool.classes() - 1, -1, -1));
+    long guard = teamBounds.lightestGuard();
+    long tightTeams = teamBounds.mostTightTeams(demands(open));
     profitBounds =
         List.of(
             profitBound(
@@ -80,7 +81,7 @@ final class JobSearch {
 
   /** The recursion goes one level deeper for each job and for each worker in a cover. */
   private void runOnDeepEnoughStack() {
-    
+
     long depth = 3L * order.length + Math.min(pool.freeCount(), (long) largestCover * order.length);
     if (depth <= DEPTH_FOR_ANY_STACK) {
       search();
@@ -95,13 +96,17 @@ final class JobSearch {
   /** One set that is hard to decide must not hold up better sets that are easy. */
   private void search() {
     Bisection.last(order.length, this::staffFirst);
- do { undecidedSets = 0; undecidedProfit = 0;
+    do {
+      undecidedSets = 0;
+      undecidedProfit = 0;
       branch(0, 0);
       patience *= 8;
     } while (undecidedProfit > bestProfit && !teams.outOfTime());
   }
 
-  /** A first solution in few steps, where branching would staff the jobs anew with each one more. */
+  /**
+   * A first solution in few steps, where branching would staff the jobs anew with each one more.
+   */
   private boolean staffFirst(int count) {
     int[] jobs = Arrays.copyOf(order, count);
     Arrays.stream(jobs).forEach(job -> taken[job] = true);
@@ -143,7 +148,9 @@ final class JobSearch {
 
   /** After many undecided sets, the rest of a pass leaves all that pay no more to the next one. */
   private long toBeat() {
-    return undecidedSets < UNDECIDED_SETS_A_PASS ? bestProfit : Math.max(bestProfit, undecidedProfit);
+    return undecidedSets < UNDECIDED_SETS_A_PASS
+        ? bestProfit
+        : Math.max(bestProfit, undecidedProfit);
   }
 
   /** Only a set that would be the new best is worth the exact search. */

@@ -165,7 +165,11 @@ public final class Method {
   private Claim optimise(Instance instance, Formulation formulation, Effort effort) {
     Solver loaded = Solvers.load(solver);
     if (instance instanceof Subgraph subgraph && !relaxed) {
-      Master master = effort.building(() -> usesCore(Problem.SUBGRAPH) ? new CoreMaster(subgraph, formulation)
+      Master master =
+          effort.building(
+              () ->
+                  usesCore(Problem.SUBGRAPH)
+                      ? new CoreMaster(subgraph, formulation)
                       : new CutModel(subgraph, formulation, subgraph.prices.solverShift()));
       return new CutLoop(subgraph, master, separation, loaded, effort).solve();
     }
@@ -175,10 +179,10 @@ public final class Method {
   }
 
   private boolean usesCore(Problem problem) {
- return model.equals(Catalogue.AUTO) && problem == Problem.SUBGRAPH && !relaxed;
-}
+    return model.equals(Catalogue.AUTO) && problem == Problem.SUBGRAPH && !relaxed;
+  }
 
-private @Nullable Formulation formulation(Problem problem) {
+  private @Nullable Formulation formulation(Problem problem) {
     return Catalogue.formulation(model, problem, relaxed);
   }
 
@@ -220,16 +224,22 @@ private @Nullable Formulation formulation(Problem problem) {
   private void requireWithinLimits(
       Problem problem, Shape shape, @Nullable Formulation formulation) {
     // A core holds few of the edges, and how many shows only while solving.
- if (formulation == null || usesCore(problem)) { return; }
+    if (formulation == null || usesCore(problem)) {
+      return;
+    }
     double nonzeros =
-        shape.requirementSizes().stream().mapToDouble(items -> formulation.estimateNonzeros(items) + (problem == Problem.ASSIGNMENT ? items : 0)).sum();
+        shape.requirementSizes().stream()
+            .mapToDouble(
+                items ->
+                    formulation.estimateNonzeros(items)
+                        + (problem == Problem.ASSIGNMENT ? items : 0))
+            .sum();
     if (nonzeros > LinearModel.MAX_NONZEROS) {
       String advice =
           switch (problem) {
             case SELECTION -> "; the model knapsack solves it without a linear model";
             case ASSIGNMENT -> "; the model teams solves it without a linear model";
-            case SUBGRAPH ->
-                "; the model auto solves it with far fewer";
+            case SUBGRAPH -> "; the model auto solves it with far fewer";
           };
       throw new BadInputException(
           String.format(

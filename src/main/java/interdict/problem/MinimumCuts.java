@@ -38,7 +38,11 @@ final class MinimumCuts {
   }
 
   private static List<BitSet> violatedAmong(List<BitSet> sides, Subgraph instance, int[] chosen) {
-    return sides.stream().filter(side -> instance.isViolated(side, chosen)).map(instance::canonical).distinct().toList();
+    return sides.stream()
+        .filter(side -> instance.isViolated(side, chosen))
+        .map(instance::canonical)
+        .distinct()
+        .toList();
   }
 
   private static List<BitSet> treeCuts(Graph<Integer, DefaultWeightedEdge> graph) {

@@ -15,7 +15,7 @@ final class Threat {
   final long budget;
   final long total;
   final BigDecimal givenBudget;
- private final int scale;
+  private final int scale;
 
   /** Keeps the array. */
   Threat(long[] weights, long budget) {
@@ -41,7 +41,8 @@ final class Threat {
     if (!Decimals.fits(Decimals.total(weights), scale)) {
       throw tooManyDigits(scale, "4e18");
     }
-    return new Threat(weights.stream().mapToLong(weight -> scale(weight, scale)).toArray(), budget, scale);
+    return new Threat(
+        weights.stream().mapToLong(weight -> scale(weight, scale)).toArray(), budget, scale);
   }
 
   void requireTotalAtMost(long limit, String limitAsText) {

@@ -18,7 +18,7 @@ public record AdversaryGrid(
     return (double) generators.size() * sizes.size() * algorithms.size();
   }
 
-  public List<AdversaryKey> keys() {
+  List<AdversaryKey> keys() {
     List<AdversaryKey> keys = new ArrayList<>();
     for (String generator : generators) {
       for (int n : sizes) {

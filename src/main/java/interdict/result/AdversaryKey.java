@@ -3,7 +3,7 @@ package interdict.result;
 /** One planned timing of the adversary. */
 public record AdversaryKey(String experiment, String generator, int n, String algorithm) {
 
-  public static AdversaryKey of(AdversaryRow row) {
+  static AdversaryKey of(AdversaryRow row) {
     return new AdversaryKey(row.experiment(), row.generator(), row.n(), row.algorithm());
   }
 

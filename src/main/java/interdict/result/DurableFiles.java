@@ -50,7 +50,7 @@ final class DurableFiles {
   }
 
   static UncheckedIOException failure(Path file, IOException cause) {
-    String advice = "Finished solves are kept, and the same command resumes.";
+    String advice = "Finished solves are kept, and the same command resumes, without --fresh.";
     return new UncheckedIOException(
         new IOException("cannot write " + file + " (" + cause + "). " + advice, cause));
   }

@@ -26,6 +26,9 @@ public record Environment(
   /** The letter in front keeps spreadsheets from reading an id as a number. */
   static final String ID_PATTERN = "m[0-9a-f]{8}";
 
+  /** Ends {@link #os} where Slurm ran the forks, perhaps beside other jobs on one node. */
+  public static final String UNDER_SLURM = " under Slurm";
+
   /** An environment whose id follows from its contents, so that equal machines share one. */
   public static Environment of(
       String version,

@@ -10,7 +10,7 @@ import java.util.List;
 public record Grid(
     Experiment experiment, int instances, double timeLimit, boolean relaxed, List<Cell> cells) {
 
-  public long solveCount() {
+  long solveCount() {
     return (long) instances * cells.size();
   }
 

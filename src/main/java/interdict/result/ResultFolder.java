@@ -3,7 +3,10 @@ package interdict.result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A result folder that this process alone may write. Several threads may add rows. */
@@ -55,17 +58,24 @@ public final class ResultFolder implements AutoCloseable {
   public Results load() {
     results = Results.readAlone(path);
     Folders.list(path, SCRATCH).forEach(Folders::delete);
-    for (Path shard : shardsOf(path)) {
-      Optional<FolderLock> idle = FolderLock.tryTake(shard);
-      if (idle.isPresent()) {
-        try {
+    Map<Path, FolderLock> ended = new LinkedHashMap<>();
+    try {
+      List<String> jmhEntries = new ArrayList<>();
+      for (Path shard : shardsOf(path)) {
+        Optional<FolderLock> idle = FolderLock.tryTake(shard);
+        if (idle.isPresent()) {
+          ended.put(shard, idle.get());
           addMissing(Results.readAlone(shard), shard);
-          jmh.collect(new JmhArchive(shard).read());
-          Folders.delete(shard);
-        } finally {
-          idle.get().close();
+          jmhEntries.addAll(new JmhArchive(shard).read());
         }
       }
+      if (!ended.isEmpty()) {
+        // Once for all shards, since it rewrites the whole file.
+        jmh.collect(jmhEntries);
+        ended.keySet().forEach(Folders::delete);
+      }
+    } finally {
+      ended.values().forEach(FolderLock::close);
     }
     return results;
   }

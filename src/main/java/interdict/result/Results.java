@@ -38,8 +38,12 @@ public final class Results {
     return results;
   }
 
-  /** Merges folders that a user named. Of two rows for one solve, the first is kept. */
-  public static Results merge(List<Path> folders) {
+  /**
+   * Merges folders that a user named. Of two rows for one solve, the first is kept.
+   *
+   * @param flagCopies whether two equal rows count as duplicates too
+   */
+  public static Results merge(List<Path> folders, boolean flagCopies) {
     Results merged = new Results();
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {
@@ -52,7 +56,7 @@ public final class Results {
         throw new BadInputException("no results here: results.csv is missing or has no rows")
             .in(folder);
       }
-      merged.addRows(part, folder, true);
+      merged.addRows(part, folder, flagCopies);
       merged.jmhEntries.addAll(new JmhArchive(folder).read());
       if (part.plan != null) {
         merged.plan = merged.plan == null ? part.plan : merged.plan.with(part.plan);
@@ -95,7 +99,7 @@ public final class Results {
     return environments.values().stream().filter(each -> used.contains(each.machine())).toList();
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return rows.isEmpty() && timings.isEmpty();
   }
 

@@ -13,7 +13,7 @@ class ProgressTest {
     StringWriter text = new StringWriter();
     AtomicLong clock = new AtomicLong();
     Progress progress = new Progress(new PrintWriter(text), terminal, clock::get, 40, 100);
-    progress.working("a cell");
+    progress.working("e", "a cell");
     for (int i = 0; i < 4; i++) {
       clock.addAndGet(4_000_000_000L);
       progress.advance();

@@ -26,7 +26,8 @@ class RunIT {
   @Test
   void shardsOfASuiteMergeIntoTheWholeGrid() throws Exception {
     try (Program program = new Program(temp.resolve("a folder"))) {
-      program.jvmArguments.addAll(List.of("-Duser.language=tr", "-Duser.country=TR"));
+      // Through the environment, so that it reaches the forks too.
+      program.environment.put("JAVA_TOOL_OPTIONS", "-Duser.language=tr -Duser.country=TR");
       Files.writeString(
           program.folder.resolve("all.yaml"),
           """

@@ -48,6 +48,22 @@ class ShardTest {
   }
 
   @Test
+  void moreInstancesMoveNoneToAnotherShard() {
+    Shard shard = new Shard(2, 3);
+    Work few = Work.all(SuiteTest.plan("paper", Map.of("instances", "4")));
+    Work more = Work.all(SuiteTest.plan("paper", Map.of("instances", "5")));
+    assertThat(instances(more.in(shard))).containsAll(instances(few.in(shard)));
+  }
+
+  @Test
+  void noShardGetsAllInstancesOfOneSize() {
+    Work work = Work.all(SuiteTest.plan("paper-subgraph", Map.of("n", "10,30", "model", "ip-5")));
+    assertThat(work.in(new Shard(1, 2)).solves())
+        .filteredOn(key -> key.n() == 30)
+        .hasSizeBetween(23, 27);
+  }
+
+  @Test
   void aLadderStaysInOneShard() {
     Map<String, String> flags = Map.of("ladder", "true");
     assertThat(Work.all(SuiteTest.plan("paper-selection-3", flags)).busyShards(9))

@@ -112,6 +112,27 @@ class SuiteTest {
   }
 
   @Test
+  void aSizeFlagRetitlesExperimentsAndDropsRepeats() {
+    assertThat(plan("paper-selection-2", Map.of("p", "5")).grids())
+        .singleElement()
+        .satisfies(grid -> assertThat(grid.experiment().title()).endsWith("with p = 5"));
+  }
+
+  @Test
+  void aGeneratorFlagLeavesOutProblemsWithoutIt() {
+    Plan plan = plan("quick", Map.of("generator", "gen-2"));
+    assertThat(plan.grids()).extracting(Grid::name).containsExactly("selection", "assignment");
+    assertThat(plan.adversaryGrids()).isEmpty();
+    assertThat(dryRun("quick", "--generator", "gen-3").err()).contains("unknown generator");
+  }
+
+  @Test
+  void aTimeLimitShrinksTheAdversarysSuite() {
+    assertThat(dryRun("adversary", "--instances", 1, "--time-limit", 1).out())
+        .contains("60 adversary timings", "1 min 0 s");
+  }
+
+  @Test
   void aSuiteSavedOnWindowsIsTheSameSuite() throws IOException {
     List<Grid> clean = plan(write(SUITE), Map.of()).grids();
     String saved = SUITE.replace("\n", "\r\n").replace("time-limit: 2.5", "Time_Limit: '2,5'");

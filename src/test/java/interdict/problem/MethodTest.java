@@ -155,31 +155,44 @@ class MethodTest {
     List<Integer> demands = IntStream.rangeClosed(1, 40).boxed().toList();
     List<BigDecimal> profits = demands.stream().map(BigDecimal::valueOf).toList();
     List<BigDecimal> ones = Collections.nCopies(5000, BigDecimal.ONE);
-    assertThat(AUTO.solve(Assignment.of(profits, demands, ones, BigDecimal.valueOf(99)))).hasToString("optimal 820");
-    assertThat(AUTO.solve(Assignment.of(ones, Collections.nCopies(5000, 1), ones, BigDecimal.ZERO))).hasToString("optimal 5000");
+    assertThat(AUTO.solve(Assignment.of(profits, demands, ones, BigDecimal.valueOf(99))))
+        .hasToString("optimal 820");
+    assertThat(AUTO.solve(Assignment.of(ones, Collections.nCopies(5000, 1), ones, BigDecimal.ZERO)))
+        .hasToString("optimal 5000");
   }
 
   @Test
   void teamsDoesNotOverflowNearTheLimitOnWeights() {
     List<BigDecimal> weights = decimals("1e18" + " 1e17".repeat(20));
-    assertThat(AUTO.solve(Assignment.of(decimals("5"), List.of(1), weights, new BigDecimal("2999999999999999999")))).hasToString("optimal 5");
+    assertThat(
+            AUTO.solve(
+                Assignment.of(
+                    decimals("5"), List.of(1), weights, new BigDecimal("2999999999999999999"))))
+        .hasToString("optimal 5");
   }
 
   @Test
   void costsTooFarApartToCompareAreNotCalledOptimal() {
-    Selection instance = Selection.of(decimals("1e15 0.0000002 0.0000001"), decimals("11 11 11"), BigDecimal.TEN, 1);
+    Selection instance =
+        Selection.of(decimals("1e15 0.0000002 0.0000001"), decimals("11 11 11"), BigDecimal.TEN, 1);
     assertThat(AUTO.solve(instance).status()).isEqualTo(Status.WRONG);
   }
 
   @Test
   void aBudgetsDecimalsDoNotScaleTheWeights() {
     BigDecimal budget = new BigDecimal("19.999999999999999999");
-    Subgraph instance = Subgraph.of(List.of(), List.of(edge("a", "b", 1, 10), edge("a", "b", 2, 10), edge("a", "b", 4, 10)), budget, 1);
+    Subgraph instance =
+        Subgraph.of(
+            List.of(),
+            List.of(edge("a", "b", 1, 10), edge("a", "b", 2, 10), edge("a", "b", 4, 10)),
+            budget,
+            1);
     assertThat(instance.budget()).isEqualTo(budget);
     assertThat(Method.named("ip-5").solve(instance)).hasToString("optimal 3");
   }
 
-  @Test void costsPrintedFromDoublesAreSummedExactly() {
+  @Test
+  void costsPrintedFromDoublesAreSummedExactly() {
     Random random = new Random(3);
     List<BigDecimal> costs =
         Stream.generate(

@@ -70,7 +70,7 @@ class ReviewTest {
                 row(A.key("e", 1), TIMEOUT, null, other, 600, ""),
                 row(A.key("e", 3), OPTIMAL, 6, other, 600, "")));
 
-    Run run = Review.of("run", Results.merge(List.of(one, two)));
+    Run run = Review.of("run", Results.merge(List.of(one, two), true));
     assertThat(run.rows()).extracting(ResultRow::status).containsExactly(OPTIMAL, OPTIMAL);
     assertThat(run.missing()).containsExactly(A.key("e", 2));
     assertThat(run.warnings())
@@ -89,7 +89,7 @@ class ReviewTest {
             plan,
             MACHINE,
             List.of(row(A.key("e", 2), OPTIMAL, 5, MACHINE, 10, "")));
-    assertThatThrownBy(() -> Results.merge(List.of(one, two)))
+    assertThatThrownBy(() -> Results.merge(List.of(one, two), true))
         .hasMessageContainingAll("two", "600 s", "10 s");
   }
 
