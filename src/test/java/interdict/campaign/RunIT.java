@@ -71,14 +71,21 @@ class RunIT {
     assertThat(row.objective())
         .usingComparator(Comparator.nullsFirst(BigDecimal::compareTo))
         .isEqualTo(expected.objective());
+    String seed = String.valueOf(row.key().seed());
     assertThat(jmh)
         .filteredOn(entry -> entry.at("/params/model").asText().equals(cell.model()))
-        .filteredOn(entry -> entry.at("/params/seeds").asLong() == row.key().seed())
+        .filteredOn(entry -> seeds(entry).contains(seed))
         .singleElement()
         .satisfies(
-            entry ->
-                assertThat(entry.at("/primaryMetric/rawData/0/0").asDouble() / 1e9)
-                    .isCloseTo(row.seconds(), withinPercentage(1e-4)));
+            entry -> {
+              JsonNode nanos = entry.at("/primaryMetric/rawData/0/" + seeds(entry).indexOf(seed));
+              assertThat(nanos.asDouble() / 1e9).isCloseTo(row.seconds(), withinPercentage(1e-4));
+            });
+  }
+
+  /** A shard holds seed 1, seed 2 or "1-2". */
+  private static List<String> seeds(JsonNode entry) {
+    return List.of(entry.at("/params/seeds").asText().split("-"));
   }
 
   @Test
