@@ -22,12 +22,20 @@ final class LinearEngine implements Engine {
   /** The bracket's half width, in units of the budget over the root of the sample size. */
   private static final double MARGIN = 4;
 
+  /** In blocks, the hot loop is called often enough to be compiled early and on its own. */
+  private static final int BLOCK = 1 << 12;
+
   private final long[] weights;
   private final long heaviest;
   private final int[] histogram;
   private final long[] values;
   private final RadixSelection selection;
   private long threshold;
+
+  /** How many weights lie below the bracket, and the sum of their offsets from its low end. */
+  private long lighter;
+
+  private long lighterOffsets;
 
   LinearEngine(long[] weights) {
     this.weights = weights;
@@ -120,29 +128,44 @@ final class LinearEngine implements Engine {
   }
 
   private int countBetween(int[] chosen, long budget, long low, long high) {
-    long[] weights = this.weights;
-    long[] values = this.values;
-    long lighterWeight = 0;
-    long lighter = 0;
+    lighter = 0;
+    lighterOffsets = 0;
     int inside = 0;
-    long width = high - low;
-    for (int item : chosen) {
-      long offset = weights[item] - low;
-      // All ones for a lighter item. A branch here would be mispredicted half the time.
-      long isLighter = offset >> 63;
-      lighterWeight += offset & isLighter;
-      lighter -= isLighter;
-      // Compared as unsigned, one rarely true test covers both ends.
-      if (offset + Long.MIN_VALUE <= width + Long.MIN_VALUE) {
-        values[inside++] = offset + low;
-      }
+    for (int from = 0; from < chosen.length; from += BLOCK) {
+      inside = split(chosen, from, Math.min(chosen.length, from + BLOCK), inside, low, high);
     }
-    lighterWeight += lighter * low;
+    long lighterWeight = lighter * low + lighterOffsets;
     if (lighterWeight > budget) {
       return MISSED;
+    }
+    for (int i = 0; i < inside; i++) {
+      values[i] += low;
     }
     int paid = selection.count(values, inside, low, high, budget - lighterWeight);
     threshold = selection.threshold();
     return paid == inside && high < heaviest ? MISSED : (int) lighter + paid;
+  }
+
+  /** Tallies the weights below the bracket, and appends the offsets of those inside it. */
+  private int split(int[] chosen, int from, int to, int inside, long low, long high) {
+    long[] weights = this.weights;
+    long[] values = this.values;
+    long offsets = 0;
+    long count = 0;
+    long unsignedWidth = high - low + Long.MIN_VALUE;
+    for (int i = from; i < to; i++) {
+      long offset = weights[chosen[i]] - low;
+      // All ones for a lighter item. A branch here would be mispredicted half the time.
+      long isLighter = offset >> 63;
+      offsets += offset & isLighter;
+      count -= isLighter;
+      // Compared as unsigned, one rarely true test covers both ends.
+      if (offset + Long.MIN_VALUE <= unsignedWidth) {
+        values[inside++] = offset;
+      }
+    }
+    lighterOffsets += offsets;
+    lighter += count;
+    return inside;
   }
 }
